@@ -1,0 +1,124 @@
+"""Check an expression's units once, so that it can then be evaluated on plain floats."""
+
+from collections.abc import Mapping, Sequence
+
+from generator.errors import ExamsmithError, quoted, suggest
+from generator.expressions.evaluate import compile_tree
+from generator.expressions.functions import INVERSE_TRIGONOMETRIC, OF_SEVERAL, TRIGONOMETRIC
+from generator.expressions.tree import COMPARISONS, Name, Node, Number, Operation, walk
+from generator.units import ANGLE, PLAIN, Dimension
+
+Known = Mapping[str, Dimension]
+ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
+_LOGIC = ("and", "or", "not")
+_VERBS = {"+": "add", "-": "subtract", "%": "divide with remainder", "if": "choose between"}
+
+
+def dimension_of(node: Node, known: Known) -> Dimension:
+    """Return what kind of quantity `node` is, or raise where its units do not work out."""
+    if isinstance(node, Number):
+        return node.unit.dimension
+    if isinstance(node, Name):
+        return _dimension_of_name(node.name, known)
+    name, operands = node.name, node.operands
+    if name in COMPARISONS or name in _LOGIC:
+        raise ExamsmithError("this is a condition, where a value is needed", "Write a formula")
+    if name == "if":
+        check_condition(operands[0], known)
+        return common_dimension(name, operands[1:], known)
+    if name in ("+", "-", "%", "neg", "abs", *OF_SEVERAL):
+        return common_dimension(name, operands, known)
+    if name == "atan2":
+        common_dimension(name, operands, known)
+        return ANGLE
+    first = dimension_of(operands[0], known)
+    if name in ("*", "/"):
+        second = dimension_of(operands[1], known)
+        return first * second if name == "*" else first / second
+    if name == "**":
+        return _dimension_of_power(first, operands[1], known)
+    if name in ROOTS:
+        return first ** ROOTS[name]
+    return _dimension_of_function(node, first)
+
+
+def check_condition(node: Node, known: Known) -> None:
+    """Raise unless `node` is a comparison of like quantities, or several joined by and/or."""
+    if isinstance(node, Operation) and node.name in _LOGIC:
+        for operand in node.operands:
+            check_condition(operand, known)
+    elif isinstance(node, Operation) and node.name in COMPARISONS:
+        common_dimension(node.name, node.operands, known)
+    else:
+        dimension_of(node, known)
+        raise ExamsmithError("this is not a condition", "Compare two values, as in sag < span / 5")
+
+
+def common_dimension(name: str, operands: Sequence[Node], known: Known) -> Dimension:
+    """Return the dimension that the operands share. A bare 0 goes with any."""
+    kinds = [(node, dimension_of(node, known)) for node in operands if not is_zero(node)]
+    if not kinds:
+        return PLAIN
+    dimension = next((kind for _, kind in kinds if kind.power_of("angle")), kinds[0][1])
+    for node, kind in kinds:
+        # `90 - theta` would silently mean 90 radians.
+        if not kind.fits(dimension) or (kind != dimension and _is_bare_number(node)):
+            fix = "Give both the same kind of unit; a number takes its unit as in 2 m or 90 deg"
+            raise ExamsmithError(
+                f"cannot {_VERBS.get(name, 'compare')} {dimension} and {kind}", fix
+            )
+    return dimension
+
+
+def is_zero(node: Node) -> bool:
+    return isinstance(node, Number) and node.value == 0 and not node.unit.factors
+
+
+def constant_value(node: Node) -> float | None:
+    """Return the value of a tree that holds no names."""
+    try:
+        return compile_tree(node)({})
+    except (KeyError, ArithmeticError, ValueError):
+        return None
+
+
+def _is_bare_number(node: Node) -> bool:
+    return not any(
+        isinstance(part, Name)
+        or (isinstance(part, Number) and part.unit.factors)
+        or (isinstance(part, Operation) and part.name in INVERSE_TRIGONOMETRIC)
+        for part in walk(node)
+    )
+
+
+def _dimension_of_name(name: str, known: Known) -> Dimension:
+    if name == "pi":
+        return PLAIN
+    if name not in known:
+        fix = suggest(name, known, "The names so far are")
+        raise ExamsmithError(f"{quoted(name)} is an unknown name", fix)
+    return known[name]
+
+
+def _dimension_of_power(base: Dimension, exponent: Node, known: Known) -> Dimension:
+    kind = dimension_of(exponent, known)
+    if kind != PLAIN:
+        raise ExamsmithError(f"an exponent is {kind}", "Make it a plain number, with no unit")
+    if base == PLAIN:
+        return PLAIN
+    power = constant_value(exponent)
+    if power is None or not abs(power) <= 12:
+        problem = f"{base} is raised to a power that is not a fixed number up to 12"
+        raise ExamsmithError(problem, "Divide it by its unit first, or correct the power")
+    return base**power
+
+
+def _dimension_of_function(node: Operation, argument: Dimension) -> Dimension:
+    if not argument.fits(PLAIN):
+        wanted = "an angle" if node.name in TRIGONOMETRIC else "a plain number"
+        raise ExamsmithError(f"{node.name}() is given {argument}", f"Give it {wanted}")
+    if node.name in TRIGONOMETRIC and _is_bare_number(node.operands[0]):
+        raise ExamsmithError(f"the angle in {node.name}() has no unit", "Write 30 deg or 0.5 rad")
+    if node.name in ("floor", "ceil", "round") and argument != PLAIN:
+        raise ExamsmithError(f"{node.name}() is given {argument}", "Divide it by 1 deg first")
+    return ANGLE if node.name in INVERSE_TRIGONOMETRIC else PLAIN

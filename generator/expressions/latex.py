@@ -1,0 +1,136 @@
+"""Print an expression's tree as LaTeX, with symbols or with numbers at its leaves."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from generator.expressions.tree import COMPARISONS, Name, Node, Number, Operation
+from generator.units import Unit
+
+_GREEK = (
+    "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi "
+    "psi omega Gamma Delta Theta Lambda Sigma Phi Psi Omega"
+)
+_SIGNS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne", "%": r"\bmod"}
+_FENCES = {"abs": ("|", "|"), "floor": (r"\lfloor", r"\rfloor"), "ceil": (r"\lceil", r"\rceil")}
+_FUNCTIONS = {
+    **{f"a{name}": rf"\{name}^{{-1}}" for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
+    "log": r"\ln",
+    "log10": r"\log_{10}",
+    "atan2": r"\operatorname{atan2}",
+    "round": r"\operatorname{round}",
+}
+# How tightly a piece of text holds together; looser pieces get brackets inside tighter ones.
+SUM, SLASH, PRODUCT, FRACTION, POWER, ATOM = range(6)
+
+
+@dataclass(frozen=True)
+class Piece:
+    """LaTeX, and how tightly it binds."""
+
+    text: str
+    binding: int = ATOM
+
+    def at_least(self, binding: int) -> str:
+        return self.text if self.binding >= binding else rf"\left({self.text}\right)"
+
+
+@dataclass(frozen=True)
+class Printer:
+    """Prints trees. `leaf` prints a name or a literal; `numeric` puts × between all factors."""
+
+    leaf: Callable[[Name | Number], Piece]
+    numeric: bool = False
+    inline: bool = False
+
+    def piece(self, node: Node) -> Piece:
+        if not isinstance(node, Operation):
+            return Piece(r"\pi") if node == Name("pi") else self.leaf(node)
+        if node.name == "/":
+            return self._quotient(*node.operands)
+        if node.name == "**":
+            exponent = replace(self, inline=True).piece(node.operands[1]).text
+            return Piece(f"{self.piece(node.operands[0]).at_least(ATOM)}^{{{exponent}}}", POWER)
+        if node.name == "hypot":
+            squares = (f"{self.piece(side).at_least(ATOM)}^{{2}}" for side in node.operands)
+            return Piece(rf"\sqrt{{{' + '.join(squares)}}}", POWER)
+        return self._operation(node.name, [self.piece(operand) for operand in node.operands])
+
+    def _quotient(self, above: Node, below: Node) -> Piece:
+        inner = replace(self, inline=True)
+        top, bottom = inner.piece(above), inner.piece(below)
+        if self.inline:
+            return Piece(f"{top.at_least(PRODUCT)}/{bottom.at_least(POWER)}", SLASH)
+        return Piece(rf"\frac{{{top.text}}}{{{bottom.text}}}", FRACTION)
+
+    def _operation(self, name: str, parts: list[Piece]) -> Piece:
+        first, last = parts[0], parts[-1]
+        if name == "*":
+            signed = first.binding == SUM and first.text.startswith("-") and " " not in first.text
+            left, right = first.text if signed else first.at_least(PRODUCT), last.at_least(PRODUCT)
+            crossed = self.numeric or re.match(r"\d|\\frac", right)
+            return Piece(
+                left + (r" \times " if crossed else r"\,") + right, SUM if signed else PRODUCT
+            )
+        if name in ("+", "-"):
+            keeps = name == "+" and not last.text.startswith("-")
+            return Piece(f"{first.text} {name} {last.text if keeps else last.at_least(SLASH)}", SUM)
+        if name == "neg":
+            return Piece(f"-{first.at_least(SLASH)}", SUM)
+        if name in COMPARISONS:
+            return Piece(f"{first.text} {_SIGNS.get(name, name)} {last.text}", SUM)
+        if name == "%":
+            return Piece(rf"{first.at_least(POWER)} \bmod {last.at_least(POWER)}", SUM)
+        if name in ("and", "or"):
+            return Piece(rf"\text{{ {name} }}".join(part.at_least(SLASH) for part in parts), SUM)
+        if name == "not":
+            return Piece(rf"\text{{not }}{first.at_least(SLASH)}", SUM)
+        if name == "if":
+            choice = rf"{parts[1].text}\text{{ if }}{first.text}\text{{, else }}{last.text}"
+            return Piece(rf"\left({choice}\right)")
+        if name in ("sqrt", "cbrt"):
+            return Piece(rf"\sqrt{'[3]' if name == 'cbrt' else ''}{{{first.text}}}", POWER)
+        if name in _FENCES:
+            return Piece(rf"\left{_FENCES[name][0]} {first.text}\right{_FENCES[name][1]} ")
+        arguments = ", ".join(part.text for part in parts)
+        function = _FUNCTIONS.get(name, "\\" + name)
+        return Piece(rf"{function}\left({arguments}\right)", POWER)
+
+
+def symbol_for(name: str) -> str:
+    """Turn `theta_max` into its LaTeX. Text that is not a plain name is LaTeX already."""
+    if not re.fullmatch(r"[^\W\d_]\w*", name):
+        return name
+    base, _, subscript = name.partition("_")
+    if not subscript and (numbered := re.fullmatch(r"(\D+)(\d+)", base)):
+        base, subscript = numbered.groups()
+    below = ",".join(_word(part, "mathrm") for part in subscript.split("_") if part)
+    return _word(base, "mathit") + (f"_{{{below}}}" if below else "")
+
+
+def _word(word: str, style: str) -> str:
+    if word in _GREEK.split():
+        return "\\" + word
+    return word if len(word) == 1 or word.isdigit() else rf"\{style}{{{word}}}"
+
+
+def number_piece(number: str, unit: Unit | None = None) -> Piece:
+    """Print the output of `rounding.shortest`, with its unit if one is given."""
+    digits, _, exponent = number.partition("e")
+    text = rf"{digits} \times 10^{{{exponent}}}" if exponent else digits
+    binding = SLASH if exponent else ATOM
+    if unit and unit.is_money:
+        sign = "-" if number.startswith("-") else ""
+        per = rf"\text{{{unit.printed[1:]}}}" if unit.printed[1:] else ""
+        text = f"{sign}{_as_text(unit.printed[0])}{text.lstrip('-')}{per}"
+        binding = SLASH if per else min(binding, FRACTION)
+    elif unit and unit.factors:
+        gap = "" if unit.printed in ("°", "%") else r"\,"
+        text += gap + _as_text(unit.printed)
+        binding = SLASH if "/" in unit.printed else min(binding, FRACTION)
+    return Piece(text, SUM if number.startswith("-") else binding)
+
+
+def _as_text(printed: str) -> str:
+    parts = re.split(r"([%$])", printed)
+    return "".join("\\" + part if part in "%$" else rf"\text{{{part}}}" for part in parts if part)

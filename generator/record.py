@@ -1,0 +1,191 @@
+"""The exam record: all that printing, exporting and grading may know of an exam.
+
+Text fields are Markdown with `$LaTeX$`. Fields without a default are always written.
+"""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal, Self
+
+from pydantic import BaseModel, ConfigDict, Field, model_validator
+
+FORMAT = 1
+LETTERS = "ABCD"
+Paper = Literal["a4", "letter", "long"]
+PAGE_MILLIMETRES: dict[Paper, tuple[float, float]] = {
+    "a4": (210, 297),
+    "letter": (215.9, 279.4),
+    "long": (215.9, 330.2),
+}
+Letter = Literal["A", "B", "C", "D"]
+Share = Annotated[float, Field(ge=0, le=1)]
+PictureUri = Annotated[str, Field(pattern=r"^data:image/(png|jpeg|svg\+xml);base64,[\w+/=]*$")]
+
+
+class Part(BaseModel):
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False, defer_build=True)
+
+
+class Given(Part):
+    value: float
+    unit: str
+
+
+class Figure(Part):
+    """A drawing by name with its numbers and labels, a stored picture, or an SVG's text."""
+
+    alt: str = ""
+    drawing: str | None = None
+    values: dict[str, float] = {}
+    labels: dict[str, str] = {}
+    picture: str | None = None
+    svg: str | None = None
+
+
+class Table(Part):
+    """Cells are LaTeX in `header` and plain text in `rows`."""
+
+    header: list[str]
+    rows: list[list[str]]
+
+
+class Step(Part):
+    """Each line of `maths` is a chain of equal LaTeX expressions; `then` follows the table."""
+
+    say: str = ""
+    figure: Figure | None = None
+    maths: list[list[str]] = []
+    table: Table | None = None
+    then: list[list[str]] = []
+
+
+class Choice(Part):
+    label: Letter
+    text: str
+    value: float | None
+    mistake: str | None
+
+
+class Mistake(Part):
+    id: str
+    why: str
+    value: float | None = None
+
+
+class Item(Part):
+    """One numbered question. `answer`, `tolerance` and every `value` are in `unit`."""
+
+    number: int
+    question: str
+    ask: str
+    quantity: str | None
+    answer: float | None
+    unit: str | None
+    tolerance: Annotated[float, Field(ge=0)] | None
+    key: Letter | None
+    choices: list[Choice]
+    answer_text: str
+    points: Annotated[float, Field(ge=0, le=1e6)] = 1
+    steps: list[Step] = []
+    explain: str = ""
+    mistakes: list[Mistake] = []
+
+    @model_validator(mode="after")
+    def _is_gradable(self) -> Self:
+        if self.key is None:
+            if self.answer is None or self.tolerance is None or self.unit is None:
+                raise ValueError("a typed item needs an answer, a unit and a tolerance")
+        elif "".join(choice.label for choice in self.choices) != LETTERS:
+            raise ValueError("an item with a key needs the choices A to D")
+        return self
+
+    def why(self, mistake: str | None) -> str:
+        return next((known.why for known in self.mistakes if known.id == mistake), "")
+
+
+class Formula(Part):
+    """One computed step, for following a student's own earlier answer through later ones.
+
+    With a `guess`, `name` is the value that makes `expression` zero.
+    """
+
+    question: str
+    name: str
+    expression: str
+    guess: str | None = None
+
+
+class Method(Part):
+    """The hand method of a situation: its inputs in SI and radians, and its formulas in order."""
+
+    inputs: dict[str, float]
+    formulas: list[Formula]
+
+
+class Situation(Part):
+    slot: int
+    template: str
+    title: str = ""
+    subject: str = ""
+    topic: str = ""
+    section: str = ""
+    model: str | None
+    statement: str
+    figure: Figure | None = None
+    given: dict[str, Given]
+    values: dict[str, float]
+    items: Annotated[list[Item], Field(min_length=1)]
+    method: Method | None = None
+
+
+class Version(Part):
+    """One paper. `code` is a digest of what it prints, which sheets and submissions quote."""
+
+    id: Annotated[str, Field(pattern=r"^[A-Z]{1,4}$")]
+    code: Annotated[str, Field(pattern=r"^[0-9A-F]{8}$")]
+    student: str | None
+    name: str = ""
+    situations: Annotated[list[Situation], Field(min_length=1)]
+
+    @model_validator(mode="after")
+    def _is_numbered_straight_through(self) -> Self:
+        numbers = [item.number for _, item in self.items()]
+        if numbers != list(range(1, len(numbers) + 1)):
+            raise ValueError("the items are not numbered 1, 2, 3 and so on")
+        return self
+
+    def items(self) -> Iterator[tuple[Situation, Item]]:
+        return ((situation, item) for situation in self.situations for item in situation.items)
+
+
+class Scoring(Part):
+    """`penalty` and `carried` are shares of an item's points; `pass_mark` of the maximum."""
+
+    pass_mark: Share = 0.7
+    penalty: Share = 0
+    carried: Share = 0.5
+
+
+class Header(Part):
+    """What all versions share."""
+
+    format: int
+    title: str
+    seed: int
+    school: str = ""
+    logo: str | None = None
+    instructions: str = ""
+    time: str = ""
+    paper: Paper = "a4"
+    scoring: Scoring = Scoring()
+    pictures: dict[str, PictureUri] = {}
+
+
+class Exam(Part):
+    header: Header
+    versions: list[Version]
+
+
+def version_id(index: int) -> str:
+    """Name the versions 0, 1, … as A to Z, then AA, AB and so on."""
+    rest, last = divmod(index, 26)
+    return (version_id(rest - 1) if rest else "") + chr(ord("A") + last)

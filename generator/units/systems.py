@@ -1,0 +1,108 @@
+"""Coherent systems of units, in which a formula needs no conversion factor."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache
+
+from generator.units.dimension import ANGLE, FORCE, LENGTH, MASS, PLAIN, TIME, Dimension
+from generator.units.spelling import parse_unit
+from generator.units.unit import NO_UNIT, Unit, compose
+
+_OTHER_BASES = {
+    "angle": "rad",
+    "temperature": "degC",
+    "peso": "PHP",
+    "dollar": "USD",
+    "euro": "EUR",
+}
+_NAMED = ("Pa", "kPa", "MPa", "psi", "ksi", "psf", "ksf", "pcf", "W", "kW")
+_MASSES = ("kg", "t", "slug")
+_FORCE_AND_LENGTH = (
+    ("kN", "m"),
+    ("N", "mm"),
+    ("N", "m"),
+    ("kN", "mm"),
+    ("MN", "m"),
+    ("kip", "ft"),
+    ("lbf", "ft"),
+    ("kip", "in"),
+    ("lbf", "in"),
+    ("kgf", "m"),
+    ("kgf", "cm"),
+    ("tf", "m"),
+    ("N", "cm"),
+)
+
+
+@dataclass(frozen=True)
+class System:
+    """One unit each of force, length and time."""
+
+    force: str
+    length: str
+    time: str = "s"
+
+    def unit_of(self, dimension: Dimension) -> Unit:
+        return _coherent_unit(self, dimension)
+
+    def holds(self, unit: Unit) -> bool:
+        return math.isclose(self.unit_of(unit.dimension).size, unit.size, rel_tol=1e-9)
+
+
+@cache
+def _coherent_unit(system: System, dimension: Dimension) -> Unit:
+    bases = {"force": system.force, "length": system.length, "time": system.time, **_OTHER_BASES}
+    powers = dict(dimension.powers)
+    unit = compose(
+        tuple(
+            (name, Fraction(powers[base]).limit_denominator(100))
+            for base, name in bases.items()
+            if base in powers
+        )
+    )
+    masses = (f"{mass}/{system.length}^{power}" for mass in _MASSES for power in range(4))
+    for named in map(parse_unit, (*_NAMED, *masses)):
+        if named.dimension == dimension and math.isclose(named.size, unit.size, rel_tol=1e-9):
+            return named
+    return unit
+
+
+@cache
+def nearest_system(units: tuple[Unit, ...]) -> System:
+    """Return the system that leaves most of these units as they are."""
+    used = [parse_unit(name) for unit in units for name, _ in unit.factors]
+    times = dict.fromkeys(["s", *(unit.plain for unit in used if unit.dimension == TIME)])
+    systems = [System(force, length, time) for time in times for force, length in _FORCE_AND_LENGTH]
+
+    def distance(system: System) -> tuple[int, int, int]:
+        changed = [unit for unit in units if not system.holds(unit)]
+        # A power of ten is a conversion that students make at sight.
+        ratios = (math.log10(unit.size / system.unit_of(unit.dimension).size) for unit in changed)
+        awkward = sum(abs(ratio - round(ratio)) > 1e-9 for ratio in ratios)
+        unnamed_mass = system.unit_of(MASS).plain not in _MASSES and any(
+            unit.dimension == MASS for unit in used
+        )
+        return unnamed_mass, len(changed) + awkward, awkward
+
+    return min(systems, key=distance)
+
+
+def unit_like(dimension: Dimension, examples: Iterable[Unit]) -> Unit:
+    """Choose a unit for a result that goes with the units of the givens."""
+    if dimension in (PLAIN, ANGLE):
+        return NO_UNIT if dimension == PLAIN else parse_unit("deg")
+    units = tuple(examples)
+    if same := _first_of(dimension, units):
+        return same
+    system = nearest_system(units)
+    parts = [parse_unit(name) for unit in units for name, _ in unit.factors]
+    force, length = (_first_of(kind, [*units, *parts]) for kind in (FORCE, LENGTH))
+    if force and length and len(force.factors) == len(length.factors) == 1:
+        system = System(force.plain, length.plain, system.time)
+    return system.unit_of(dimension)
+
+
+def _first_of(dimension: Dimension, units: Sequence[Unit]) -> Unit | None:
+    return next((unit for unit in units if unit.dimension == dimension), None)
