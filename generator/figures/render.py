@@ -1,0 +1,46 @@
+"""The stages from a drawing's name to its SVG, and to its description in words."""
+
+from collections.abc import Mapping
+
+from generator.errors import ExamsmithError, quoted, suggest
+from generator.figures.catalogue import drawing
+from generator.figures.definition import Drawing, Givens
+from generator.figures.dimensions import draw_measures
+from generator.figures.lettering import explained, plain_text
+from generator.figures.placement import place_labels
+from generator.figures.sketch import Sketch
+from generator.figures.svg import write_svg
+
+
+def render_svg(
+    name: str, values: Mapping[str, float], labels: Mapping[str, str], alt: str = ""
+) -> str:
+    """Draw `values` (newtons, metres, degrees), marking only the roles that are in `labels`."""
+    kind = drawing(name)
+    description = describe(name, labels)
+    sketch, givens = Sketch(), Givens(kind, values, labels)
+    kind.draw(sketch, givens)
+    if not kind.free_body:
+        sketch.notes += givens.leftovers()
+    draw_measures(sketch)
+    return write_svg(sketch, place_labels(sketch), alt or description)
+
+
+def describe(name: str, labels: Mapping[str, str]) -> str:
+    """Return alt text. It is made without the numbers, which would give answers away."""
+    kind = drawing(name)
+    meanings = {role: _meaning(kind, role) for role in labels}
+    marks = [
+        plain_text(explained(text.strip(), meanings[role]))
+        for role, text in labels.items()
+        if text.strip()
+    ]
+    return f"{kind.summary}. Marked: {'; '.join(marks)}." if marks else f"{kind.summary}."
+
+
+def _meaning(kind: Drawing, role: str) -> str:
+    meaning = kind.meaning(role)
+    if meaning is None:
+        problem = f"The drawing '{kind.name}' has no label {quoted(role)}"
+        raise ExamsmithError(problem, suggest(role, kind.roles))
+    return meaning
