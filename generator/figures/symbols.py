@@ -132,13 +132,18 @@ def angle(
     # A narrow angle has no room inside, so its label may stand just across the datum.
     outside = datum * (-1j if sweep > 0 else 1j)
     level = level_towards(middle)
+    wedge = (radius + step for step in (4, 9, 14, 20))
     spots = chain(
         (
             off_point(label, vertex + middle * radius, towards, gap)
             for gap in (3, 6, 10, 15)
             for towards in (level, middle, level + 0.25 * outside)
         ),
+        (off_point(label, vertex + datum * reach, datum - outside) for reach in wedge),
         (off_point(label, vertex + datum * reach, outside) for reach in (radius, radius + 14)),
-        [off_point(label, vertex + datum * (radius + 9), datum)],
+        [
+            off_point(label, vertex + datum * (radius + 9), datum),
+            off_point(label, vertex + datum * (radius - 12), datum + outside, 4),
+        ],
     )
     sketch.callouts.append(Callout(label, spots, vertex + middle * radius))

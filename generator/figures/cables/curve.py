@@ -1,8 +1,9 @@
 """The shape of a parabola or a catenary, in metres and on the page."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from generator.figures.cables.scale import Room, Scale
 from generator.figures.definition import Givens
@@ -43,6 +44,14 @@ class Curve:
 
     def chord(self, x: float) -> float:
         return self.rise * x / self.span
+
+    def centroid(self, first: float, last: float) -> float:
+        """Return where the resultant of the load on a stretch acts."""
+        if not self.self_weight:
+            return (first + last) / 2
+        points = [complex(x, self.height(x)) for x in spaced(first, last, _STEPS)]
+        pieces = [(abs(end - start), (start + end).real / 2) for start, end in pairwise(points)]
+        return sum(length * x for length, x in pieces) / sum(length for length, _ in pieces)
 
     def slackened(self) -> "Curve":
         """Return the curve with enough sag to be told from its chord."""
@@ -133,7 +142,6 @@ class DrawnCurve:
         stops = spaced(first, self.curve.span if last is None else last, _STEPS)
         return [self.at(x) for x in stops]
 
-    def places(self, *fractions: float) -> list[tuple[Point, Point]]:
-        """Return points for a label, with their tangents, at fractions of the span."""
-        stops = [fraction * self.curve.span for fraction in fractions]
+    def places(self, stops: Iterable[float]) -> list[tuple[Point, Point]]:
+        """Return points for a label, with their tangents."""
         return [(self.at(x), self.direction(x)) for x in stops]

@@ -5,10 +5,10 @@ from generator.figures.cables.ends import measure_rise
 from generator.figures.callouts import label_line, name_point
 from generator.figures.definition import Givens
 from generator.figures.dimensions import dimension
-from generator.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, between
+from generator.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, between, clamp
 from generator.figures.lettering import Label
 from generator.figures.sketch import Sketch
-from generator.figures.symbols import angle, joint, uniform_load
+from generator.figures.symbols import angle, force, joint, uniform_load
 
 
 def mark_span(
@@ -55,20 +55,48 @@ def mark_ends(sketch: Sketch, givens: Givens, cable: DrawnCurve) -> None:
         inside = cable.at(x + inward * reach * cable.direction(x).real)
         angle(sketch, cable.at(x), inside - cable.at(x), givens.label(f"theta_{end}"))
         if label := givens.label(f"T_{end}"):
-            near = (x / span + inward * fraction for fraction in (0.07, 0.11, 0.15))
-            label_line(sketch, label, cable.places(*near), above=False)
+            near = (x + inward * span * fraction for fraction in (0.07, 0.11, 0.15))
+            label_line(sketch, label, cable.places(near), above=False)
 
 
-def label_cable(sketch: Sketch, cable: DrawnCurve, label: Label | None, above: bool = True) -> None:
+def label_cable(
+    sketch: Sketch,
+    cable: DrawnCurve,
+    label: Label | None,
+    above: bool = True,
+    stretch: tuple[float, float] | None = None,
+) -> None:
     if label:
+        first, last = stretch or (0.0, cable.curve.span)
         fractions = (0.7, 0.3, 0.62, 0.38, 0.78, 0.22, 0.5)
-        label_line(sketch, label, cable.places(*fractions), above)
+        stops = (first + (last - first) * fraction for fraction in fractions)
+        label_line(sketch, label, cable.places(stops), above)
 
 
-def mark_load(sketch: Sketch, cable: DrawnCurve, label: Label | None) -> None:
+def mark_load(
+    sketch: Sketch, cable: DrawnCurve, label: Label | None, short_of_b: float = 0.0
+) -> None:
     """Show a load along the horizontal as arrows, and a cable's own weight in words."""
     if cable.curve.self_weight:
         label_cable(sketch, cable, label, above=False)
     else:
         level = cable.lowest.imag + 9
-        uniform_load(sketch, complex(cable.a.real, level), complex(cable.b.real, level), label)
+        end = complex(cable.b.real - short_of_b, level)
+        uniform_load(sketch, complex(cable.a.real, level), end, label)
+
+
+def mark_weight(
+    sketch: Sketch, givens: Givens, cable: DrawnCurve, first: float, last: float
+) -> Point:
+    """Load a free piece of cable, by a row of arrows or by their resultant; return its centroid."""
+    curve = cable.curve
+    centroid = cable.at(curve.centroid(first, last))
+    if curve.self_weight or givens.labelled("W"):
+        force(sketch, centroid, DOWN, givens.label("W", symbol="$W$"))
+        label_cable(sketch, cable, givens.label("w"), stretch=(first, last))
+    else:
+        left, right = sorted((first, last))
+        level = cable.at(clamp(curve.x_low, left, right)).imag + 9
+        start, end = (complex(cable.at(x).real, level) for x in (left, right))
+        uniform_load(sketch, start, end, givens.label("w", symbol="$w$"))
+    return centroid
