@@ -18,6 +18,7 @@ _LEADERS = [
     for side in (RIGHT, LEFT)
 ]
 _LEAST_NOTE_WIDTH = 300.0
+_WIDEST_FOR_WARNING = 425.0
 _NOTE_SCALE = 11 / 12
 
 
@@ -109,8 +110,11 @@ class _Page:
             for box in corners
             if self._crossed(Box(box.left - 6, box.top, box.right + 6, box.bottom)) == []
         )
-        below = _box_at(label, complex(right, bounds.bottom + HEIGHT / 2 + 1))
-        self._put(label, next(free, below), [])
+        if bounds.width + label.width < _WIDEST_FOR_WARNING:
+            outside = complex(right + label.width + 8, low)
+        else:
+            outside = complex(right, bounds.bottom + HEIGHT / 2 + 1)
+        self._put(label, next(free, _box_at(label, outside)), [])
 
     def _crossed(self, box: Box, shaft: Stroke | None = None) -> list[Stroke] | None:
         """Return the strokes that a label here would break, or None if it cannot stand here."""

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from itertools import count, takewhile
 
 from generator.figures.cables.scale import Room, Scale
-from generator.figures.callouts import along, label_line, label_point, name_point
+from generator.figures.callouts import along, label_line, name_point, off_point
 from generator.figures.definition import Givens
 from generator.figures.dimensions import dimension, extension
 from generator.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, between, clamp, unit
 from generator.figures.lettering import Label, typeset
-from generator.figures.sketch import Sketch
+from generator.figures.sketch import Callout, Sketch
 from generator.figures.symbols import angle, force, joint
 
 # H is the horizontal tension, and I reads as a one.
@@ -127,8 +127,13 @@ def _slope_triangle(sketch: Sketch, upper: Point, lower: Point, label: Label) ->
         run = typeset(ratio[2], f"run in the {label.meaning}")
     else:
         rise, run = label, typeset("1")
-    label_point(sketch, rise, between(top, corner), outward, outward + DOWN * 0.3)
-    label_point(sketch, run, between(corner, toe), DOWN)
+    # Only the side of its own leg will do for each number, or rise and run could be confused.
+    for text, middle, way in (
+        (rise, between(top, corner), outward),
+        (run, between(corner, toe), DOWN),
+    ):
+        spots = [off_point(text, middle + DOWN * slip, way) for slip in (0, 3, 6)]
+        sketch.callouts.append(Callout(text, spots, middle))
 
 
 def read_platform(givens: Givens, polygon: Polygon) -> int:

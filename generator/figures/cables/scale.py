@@ -24,7 +24,7 @@ class Scale(NamedTuple):
         """Stretch a flat cable; narrow a deep one a little, and then squeeze it."""
         if height <= 0:
             return cls(room.width / width, room.width / width)
-        across = clamp(room.most_height / height, 0.8 * room.width / width, room.width / width)
+        across = clamp(room.most_height / height, 0.88 * room.width / width, room.width / width)
         return cls(across, clamp(across, room.least_height / height, room.most_height / height))
 
     def at(self, x: float, y: float) -> Point:

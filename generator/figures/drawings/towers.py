@@ -82,7 +82,7 @@ def _draw_twin_span(sketch: Sketch, givens: Givens) -> None:
     sag_2 = givens.positive("sag_2", sag * (span_2 / span) ** 2)
     share = clamp(span / (span + span_2), 0.36, 0.64)
     depth, depth_2 = (max(26, 48 * each / max(sag, sag_2)) for each in (sag, sag_2))
-    width = 380 - 50 * givens.labelled("height")
+    width = 380 - 50 * (givens.labelled("height") + givens.labelled("rise", "depth_a", "depth_b"))
     first = _draw_main_span(sketch, givens, Room(width * share, depth, depth), loaded=False)
     scale = Scale(width * (1 - share) / span_2, depth_2 / sag_2)
     second = DrawnCurve(parabola(span_2, sag_2), scale, first.b)
