@@ -38,7 +38,7 @@ def _sentence(text: str) -> str:
 
 
 @contextmanager
-def located(where: Location) -> Iterator[None]:
+def located(where: Location | None) -> Iterator[None]:
     """Give errors that have no place yet this one."""
     try:
         yield

@@ -16,9 +16,8 @@ TEXT_CHARACTERS = 20_000
 TEXT_LOOP_TURNS = 1_000
 LATEX_CHARACTERS = 2_000
 
-# A draw that reaches the solver costs as much as SOLVE_COST draws that a condition stops first.
-DRAWS = 20_000
-SOLVE_COST = 20
+DRAWS = 20_000  # failures in a row before the sampler gives up
+DRAW_COSTS = (1, 4, 40)  # what a failure counts as: before the solver, after it, and in it
 LOADS = 200
 
 VERSIONS = 10_000

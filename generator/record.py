@@ -9,7 +9,6 @@ from typing import Annotated, Literal, Self
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 FORMAT = 1
-LETTERS = "ABCD"
 Paper = Literal["a4", "letter", "long"]
 PAGE_MILLIMETRES: dict[Paper, tuple[float, float]] = {
     "a4": (210, 297),
@@ -17,6 +16,7 @@ PAGE_MILLIMETRES: dict[Paper, tuple[float, float]] = {
     "long": (215.9, 330.2),
 }
 Letter = Literal["A", "B", "C", "D"]
+LETTERS: tuple[Letter, ...] = ("A", "B", "C", "D")
 Share = Annotated[float, Field(ge=0, le=1)]
 PictureUri = Annotated[str, Field(pattern=r"^data:image/(png|jpeg|svg\+xml);base64,[\w+/=]*$")]
 
@@ -94,12 +94,14 @@ class Item(Part):
         if self.key is None:
             if self.answer is None or self.tolerance is None or self.unit is None:
                 raise ValueError("a typed item needs an answer, a unit and a tolerance")
-        elif "".join(choice.label for choice in self.choices) != LETTERS:
+        elif tuple(choice.label for choice in self.choices) != LETTERS:
             raise ValueError("an item with a key needs the choices A to D")
         return self
 
     def why(self, mistake: str | None) -> str:
-        return next((known.why for known in self.mistakes if known.id == mistake), "")
+        """Explain a mistake; one that its author left unexplained goes by its id."""
+        why = next((known.why for known in self.mistakes if known.id == mistake), "")
+        return why or (f"{mistake.replace('-', ' ').capitalize()}." if mistake else "")
 
 
 class Formula(Part):
@@ -166,7 +168,7 @@ class Scoring(Part):
 
 
 class Header(Part):
-    """What all versions share."""
+    """What all versions share. `theme` holds the text of each template that the user replaced."""
 
     format: int
     title: str
@@ -177,6 +179,7 @@ class Header(Part):
     time: str = ""
     paper: Paper = "a4"
     scoring: Scoring = Scoring()
+    theme: dict[str, str] = {}
     pictures: dict[str, PictureUri] = {}
 
 

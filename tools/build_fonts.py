@@ -6,10 +6,13 @@ Usage: python tools/build_fonts.py FOLDER, where FOLDER is `files` of the npm pa
 
 import sys
 import tempfile
+import unicodedata
 from pathlib import Path
 
 import ziamath
 from fontTools import merge, subset
+from fontTools.fontBuilder import FontBuilder
+from fontTools.pens.recordingPen import DecomposingRecordingPen
 from fontTools.pens.transformPen import TransformPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTFont
@@ -20,11 +23,12 @@ FACES = {
     "regular": "400-normal",
     "italic": "400-italic",
     "bold": "700-normal",
-    "bolditalic": "700-italic",
 }
-LETTERS = [(0x20, 0x17F), (0x391, 0x3C9), (0x3D1, 0x3D6), (0x3F5, 0x3F5), (0x2010, 0x20BF)]
+LETTERS = [(0x20, 0x17F), (0x391, 0x3C9), (0x3D1, 0x3D6), (0x3F5, 0x3F5), (0x2000, 0x20BF)]
+WEB_LETTERS = [(0x20, 0xFF), (0x391, 0x3C9), (0x2000, 0x202F)]
 SIGNS = "′″←→↑↓⇒∂∆∑−∓∘∙√∝∞∠∥∫∴∼≅≈≠≡≤≥≪≫⊥⋅⋯⌈⌉⌊⌋✓⁰⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅₆₇₈₉ℎℓ"
-MATHS_ITALICS = [(0x1D434, 0x1D467), (0x1D6E2, 0x1D71B)]
+ITALIC_CORRECTION = 25
+MATHS_ITALICS = [(0x1D434, 0x1D467), (0x1D6FC, 0x1D714)]
 
 
 def characters(ranges: list[tuple[int, int]]) -> set[int]:
@@ -43,8 +47,8 @@ def cut(source: Path, keep: set[int], features: list[str], drop: list[str]) -> T
 
 
 def save(font: TTFont, name: str) -> None:
-    font.flavor = "woff"
-    font.save(FONTS / f"{name}.woff")
+    font.flavor = name.rpartition(".")[2]
+    font.save(FONTS / name)
 
 
 def add_glyph(font: TTFont, sign: str, base: str, transform: tuple, bars: list[int]) -> None:
@@ -90,8 +94,31 @@ def text_face(folder: Path, style: str) -> TTFont:
         return merged
 
 
+def with_maths_italics(font: TTFont, italic: TTFont) -> TTFont:
+    """Put italic letters at Unicode's maths code points, so that a symbol needs no box of its own."""
+    codes = dict(font.getBestCmap())
+    for code in sorted(characters(MATHS_ITALICS) | {ord("ℎ")}):
+        letter = unicodedata.normalize("NFKC", chr(code))
+        if source := italic.getBestCmap().get(ord(letter)):
+            outline, pen = DecomposingRecordingPen(italic.getGlyphSet()), TTGlyphPen(None)
+            italic.getGlyphSet()[source].draw(outline)
+            outline.replay(pen)
+            codes[code] = name = f"u{code:05X}"
+            font["glyf"][name] = pen.glyph()
+            width, bearing = italic["hmtx"][source]
+            font["hmtx"][name] = (width + ITALIC_CORRECTION, bearing)
+    font.setGlyphOrder(font["glyf"].glyphOrder)
+    FontBuilder(font=font).setupCharacterMap(codes)
+    return font
+
+
 if __name__ == "__main__":
-    for face, style in FACES.items():
-        save(text_face(Path(sys.argv[1]), style), face)
-    maths = characters([(0x20, 0x7E), (0xB0, 0xF7), (0x391, 0x3C9), *MATHS_ITALICS])
-    save(cut(MATHS, maths | set(map(ord, SIGNS)), ["ssty"], []), "maths")
+    faces = {face: text_face(Path(sys.argv[1]), style) for face, style in FACES.items()}
+    with_maths_italics(faces["regular"], faces["italic"])
+    for face, font in faces.items():
+        save(font, f"{face}.woff")
+        # Every HTML file carries these, so they hold only the common letters.
+        common = characters(WEB_LETTERS) | set(map(ord, SIGNS + "₱€ᐟ"))
+        save(cut(FONTS / f"{face}.woff", common, [], []), f"{face}-web.woff2")
+    maths = characters([(0x20, 0x7E), (0xB0, 0xB7), (0x391, 0x3A9), *MATHS_ITALICS])
+    save(cut(MATHS, maths | set(map(ord, SIGNS + "×÷")), [], []), "maths-web.woff2")

@@ -122,3 +122,13 @@ def _dimension_of_function(node: Operation, argument: Dimension) -> Dimension:
     if node.name in ("floor", "ceil", "round") and argument != PLAIN:
         raise ExamsmithError(f"{node.name}() is given {argument}", "Divide it by 1 deg first")
     return ANGLE if node.name in INVERSE_TRIGONOMETRIC else PLAIN
+
+
+def check_value(node: Node, known: Known, wanted: Dimension) -> None:
+    """Raise unless `node` is a quantity of the wanted kind."""
+    found = dimension_of(node, known)
+    if not is_zero(node) and (
+        not found.fits(wanted) or (found != wanted and _is_bare_number(node))
+    ):
+        problem = f"the units do not match: this gives {found}, where {wanted} is needed"
+        raise ExamsmithError(problem, "Correct the formula or the unit")

@@ -122,15 +122,16 @@ def number_piece(number: str, unit: Unit | None = None) -> Piece:
     if unit and unit.is_money:
         sign = "-" if number.startswith("-") else ""
         per = rf"\text{{{unit.printed[1:]}}}" if unit.printed[1:] else ""
-        text = f"{sign}{_as_text(unit.printed[0])}{text.lstrip('-')}{per}"
+        text = f"{sign}{as_text(unit.printed[0])}{text.lstrip('-')}{per}"
         binding = SLASH if per else min(binding, FRACTION)
     elif unit and unit.factors:
-        gap = "" if unit.printed in ("°", "%") else r"\,"
-        text += gap + _as_text(unit.printed)
+        gap = "" if unit.printed in ("°", "%") else r"\:"
+        text += gap + as_text(unit.printed)
         binding = SLASH if "/" in unit.printed else min(binding, FRACTION)
     return Piece(text, SUM if number.startswith("-") else binding)
 
 
-def _as_text(printed: str) -> str:
+def as_text(printed: str) -> str:
+    """Set a unit upright."""
     parts = re.split(r"([%$])", printed)
     return "".join("\\" + part if part in "%$" else rf"\text{{{part}}}" for part in parts if part)

@@ -2,6 +2,7 @@
 
 from generator.figures.catalogue import drawing, drawing_names
 from generator.figures.definition import Drawing
-from generator.figures.render import describe, render_svg
+from generator.figures.render import compose, describe, render_svg
+from generator.figures.svg import svg_fields
 
-__all__ = ["Drawing", "describe", "drawing", "drawing_names", "render_svg"]
+__all__ = ["Drawing", "compose", "describe", "drawing", "drawing_names", "render_svg", "svg_fields"]

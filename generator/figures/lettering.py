@@ -4,11 +4,11 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
-from generator.resources import FONTS
+from generator.typeset.fonts import advances, face_of
 
 SIZE = 12.0
 SCRIPT_SIZE = 8.5
@@ -135,14 +135,5 @@ def _is_variable(text: str) -> bool:
 
 def _width(text: str, italic: bool) -> float:
     """Return the width in ems. A letter that the font lacks is allowed a generous one."""
-    advances = _advances("italic" if italic else "regular")
-    return sum(advances.get(letter, 1.1) for letter in text)
-
-
-@cache
-def _advances(face: str) -> dict[str, float]:
-    from fontTools.ttLib import TTFont  # Slow to import, and only rendering needs it.
-
-    with TTFont(FONTS / f"{face}.woff") as font:
-        metrics, em = font["hmtx"], font["head"].unitsPerEm
-        return {chr(code): metrics[glyph][0] / em for code, glyph in font.getBestCmap().items()}
+    widths = advances(face_of(italic))
+    return sum(widths.get(letter, 1.1) for letter in text)

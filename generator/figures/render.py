@@ -9,21 +9,28 @@ from generator.figures.dimensions import draw_measures
 from generator.figures.lettering import explained, plain_text
 from generator.figures.placement import place_labels
 from generator.figures.sketch import Sketch
-from generator.figures.svg import write_svg
+from generator.figures.svg import ink_of, write_svg
+from generator.typeset.ink import Ink
 
 
 def render_svg(
     name: str, values: Mapping[str, float], labels: Mapping[str, str], alt: str = ""
 ) -> str:
+    """Return a drawing as one inline SVG."""
+    return write_svg(compose(name, values, labels), alt or describe(name, labels))
+
+
+def compose(name: str, values: Mapping[str, float], labels: Mapping[str, str]) -> Ink:
     """Draw `values` (newtons, metres, degrees), marking only the roles that are in `labels`."""
     kind = drawing(name)
-    description = describe(name, labels)
+    for role in labels:
+        _meaning(kind, role)
     sketch, givens = Sketch(), Givens(kind, values, labels)
     kind.draw(sketch, givens)
     if not kind.free_body:
         sketch.notes += givens.leftovers()
     draw_measures(sketch)
-    return write_svg(sketch, place_labels(sketch), alt or description)
+    return ink_of(sketch, place_labels(sketch))
 
 
 def describe(name: str, labels: Mapping[str, str]) -> str:

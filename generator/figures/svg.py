@@ -1,41 +1,63 @@
-"""Write a finished sketch as SVG, with one path for each pen: WeasyPrint pays by the element."""
+"""Turn a finished sketch into ink, and ink into SVG with one path for each pen."""
 
 import math
 from collections import defaultdict
+from collections.abc import Sequence
 from functools import cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from generator.figures.lettering import SIZE
 from generator.figures.placement import Placed, extent
 from generator.figures.sketch import Pen, Sketch
 from generator.resources import TEMPLATES
+from generator.typeset.ink import Ink, Lettering, Style
 
 if TYPE_CHECKING:
     from jinja2 import Template
 
 _MARGIN = 3.0
+_STYLES: dict[Pen, Style] = {
+    "shade": Style(tint=0.16),
+    "thin": Style(0.6),
+    "dashed": Style(0.6, "5 3"),
+    "outline": Style(1),
+    "component": Style(1, "3 2.5"),
+    "force": Style(1.3),
+    "cable": Style(1.9),
+    "solid": Style(),
+}
 
 
-def write_svg(sketch: Sketch, placed: list[Placed], alt: str) -> str:
+def ink_of(sketch: Sketch, placed: list[Placed]) -> Ink:
     frame = extent(sketch, placed).grown(_MARGIN)
     corner = complex(frame.left, frame.top)
-    paths: defaultdict[Pen, list[str]] = defaultdict(list)
+    lines: defaultdict[Pen, list[Sequence[complex]]] = defaultdict(list)
     for stroke in sketch.strokes:
-        points = [f"{p.real - frame.left:.1f} {p.imag - frame.top:.1f}" for p in stroke.points]
-        paths[stroke.pen].append("M" + "L".join(points))
-    texts = [
-        (run, item.origin - corner + complex(run.x, run.y))
+        lines[stroke.pen].append([point - corner for point in stroke.points])
+    runs = [
+        Lettering(run.text, item.origin - corner + complex(run.x, run.y), run.size, run.italic)
         for item in placed
         for run in item.label.runs
     ]
-    return _template().render(
-        width=math.ceil(frame.width),
-        height=math.ceil(frame.height),
-        alt=" ".join("".join(c if c.isprintable() else " " for c in alt).split()),
-        size=SIZE,
-        paths={pen: "".join(parts) for pen, parts in paths.items()},
-        texts=[(run, round(at.real, 1), round(at.imag, 1)) for run, at in texts],
-    )
+    paths = [(style, lines[pen]) for pen, style in _STYLES.items() if pen in lines]
+    return Ink(math.ceil(frame.width), math.ceil(frame.height), paths, runs)
+
+
+def svg_fields(ink: Ink, alt: str) -> dict[str, Any]:
+    """Return what the template `figure.svg.jinja` is filled with."""
+    paths = [
+        (
+            style,
+            "".join("M" + "L".join(f"{p.real:.1f} {p.imag:.1f}" for p in line) for line in lines),
+        )
+        for style, lines in ink.paths
+    ]
+    alt = " ".join("".join(c if c.isprintable() else " " for c in alt).split())
+    return {"ink": ink, "paths": paths, "alt": alt, "size": SIZE}
+
+
+def write_svg(ink: Ink, alt: str) -> str:
+    return _template().render(svg_fields(ink, alt))
 
 
 @cache

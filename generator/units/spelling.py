@@ -160,3 +160,8 @@ def _spellings_in_any_case() -> dict[str, str]:
 
 def _unreadable(text: str) -> ExamsmithError:
     return ExamsmithError(f"{quoted(text)} is not a unit", "Write it like kN, kN*m or N/mm^2")
+
+
+def printed_unit(stored: str | None) -> str:
+    """Return a stored unit as a paper prints it."""
+    return parse_unit(stored or "").printed

@@ -1,0 +1,1 @@
+"""Banks and blueprints: from YAML files to checked templates."""

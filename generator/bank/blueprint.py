@@ -1,0 +1,99 @@
+"""The blueprint format: which questions an exam has, and how it is printed and scored."""
+
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field
+
+from generator import limits
+from generator.bank.loading import check_format
+from generator.bank.schema import Difficulty
+from generator.bank.validation import Spec, Texts, short_form, validate
+from generator.bank.yaml_file import Place, read_yaml
+from generator.errors import ExamsmithError
+
+FORMAT = 1
+
+
+def item_count(content: Any) -> int | str:
+    text = str(content).strip().lower()
+    if text != "all" and not (text.isascii() and text.isdigit() and text.strip("0")):
+        raise ValueError("must be a whole number from 1, or all")
+    if text != "all" and (len(text) > 9 or int(text) > limits.ITEMS):
+        raise ValueError(f"is past the limit of {limits.ITEMS:,} items")
+    return text if text == "all" else int(text)
+
+
+def _share(content: Any) -> float:
+    text = str(content).strip()
+    try:
+        share = float(text.rstrip("% ")) / (100 if text.endswith("%") else 1)
+    except ValueError:
+        share = -1
+    if not 0 <= share <= 1:
+        raise ValueError("must be a share from 0% to 100%, written like 70% or 0.7")
+    return share
+
+
+def _pass_mark(content: Any) -> float:
+    """A pass mark of 75 can only mean 75%."""
+    text = str(content).strip()
+    is_percent = text.replace(".", "", 1).isdecimal() and float(text) > 1
+    return _share(f"{text}%" if is_percent else text)
+
+
+_LOWER = BeforeValidator(lambda content: content.lower() if isinstance(content, str) else content)
+Count = Annotated[int | Literal["all"], BeforeValidator(item_count)]
+Share = Annotated[float, BeforeValidator(_share, json_schema_input_type=float | str)]
+Answers = Annotated[Literal["choice", "typed"], _LOWER]
+Points = Annotated[float, Field(gt=0, le=1000)]
+
+
+class SectionSpec(Spec):
+    title: str = ""
+    topic: Texts = Field([], description="Any part of a subject or topic; one must match.")
+    tags: Texts = Field([], description="A template needs one of these tags.")
+    difficulty: Annotated[list[Difficulty], short_form(lambda text: [text], list[Difficulty])] = []
+    templates: Texts = Field([], description="Template ids.")
+    items: Count | None = Field(None, description="How many items; all takes each template once.")
+    points: Points | None = Field(None, description="Points for each item.")
+    answers: Answers | None = None
+
+
+class Blueprint(Spec):
+    format: int = FORMAT
+    title: str = ""
+    school: str = ""
+    logo: str | None = Field(None, description="A picture inside the blueprint's folder.")
+    instructions: str = ""
+    time: str = Field("", description="The time allowed, as it should be printed.")
+    paper: Annotated[Literal["a4", "letter", "long"], _LOWER] = "a4"
+    theme: str | None = Field(None, description="A folder of Jinja2 templates or CSS to use.")
+    bank: Texts = Field([], description="Bank files or folders, or builtin.")
+    versions: int | None = Field(None, ge=1)
+    seed: int | None = None
+    items: Count | None = None
+    answers: Answers = "choice"
+    points: Points = 1
+    penalty: Share = Field(0, description="Share of an item's points that a wrong choice costs.")
+    carried: Share = Field(0.5, description="Share earned by an error carried forward.")
+    pass_mark: Annotated[float, BeforeValidator(_pass_mark, json_schema_input_type=float | str)] = (
+        0.7
+    )
+    sections: list[SectionSpec] = Field([], max_length=100)
+
+
+def load_blueprint(path: Path) -> tuple[Blueprint, Place]:
+    faults: list[ExamsmithError] = []
+    content, place = read_yaml(path, faults)
+    if not isinstance(content, dict):
+        raise ExamsmithError("this is not a blueprint", "Start it with title:", place.location)
+    if "templates" in content and "sections" not in content:
+        raise ExamsmithError(
+            "this is a bank, not a blueprint", f"Write --bank {path}", place.location
+        )
+    check_format(content.get("format"), FORMAT, place)
+    blueprint = validate(Blueprint, content, place, faults)
+    if faults or blueprint is None:
+        raise faults[0]
+    return blueprint, place

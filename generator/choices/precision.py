@@ -1,0 +1,40 @@
+"""How many decimals a set of choices is printed with."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from generator.rounding import fixed, magnitude
+from generator.units import Unit
+
+Floats = NDArray[np.float64]
+
+
+def _magnitudes(values: Floats) -> Floats:
+    return np.floor(np.log10(values) + 1e-12)
+
+
+def decimals_for(values: Floats, tolerance: Floats, share: Floats, least: Floats) -> Floats:
+    """Return the decimals for sets of choices, which lie along the first axis.
+
+    The largest gets four figures, the smallest three, and rounding stays within half the
+    tolerance. All choices count alike: a precision taken from the key would point at it.
+    `share` is the tolerance as a share of the key, or 0 where it is absolute.
+    """
+    sizes = np.abs(values)
+    largest = np.maximum(sizes.max(axis=0), tolerance)
+    smallest = np.where(sizes > 0, sizes, largest).min(axis=0)
+    allowed = np.where(share > 0, np.minimum(share * smallest, tolerance), tolerance)
+    wanted = [3 - _magnitudes(largest), 2 - _magnitudes(smallest), -_magnitudes(allowed)]
+    return np.asarray(np.maximum(np.maximum.reduce(wanted), least))
+
+
+def print_alike(values: list[float], decimals: int, unit: Unit, tolerance: float) -> list[str]:
+    """Print values in one format: all plain, or all times the same power of ten."""
+    largest = max(map(abs, values))
+    if unit.is_money:
+        decimals = max(decimals, 2) if decimals else 0
+    elif largest >= 1e8 or 0 < largest < 1e-4:
+        power = magnitude(largest) // 3 * 3
+        places = decimals + power if decimals else max(4, power - magnitude(tolerance) + 1)
+        return [unit.attach(f"{fixed(value / 10.0**power, places)}e{power}") for value in values]
+    return [unit.attach(fixed(value, decimals)) for value in values]

@@ -1,0 +1,50 @@
+"""Commands that make exams."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Option
+
+from generator.cli import options
+from generator.cli.terminal import Terminal
+from generator.errors import counted
+
+
+def generate(
+    blueprint: options.BlueprintFile = None,
+    bank: options.Banks = None,
+    topic: options.Topics = None,
+    template: options.Templates = None,
+    items: options.Items = None,
+    versions: Annotated[int | None, Option(min=1, metavar="N", help="How many sets.")] = None,
+    seed: options.Seed = None,
+    answers: options.Answers = None,
+    formats: Annotated[str, Option("--format", help="Any of pdf,html,json.")] = "pdf,html",
+    paper: options.Paper = None,
+    jobs: options.Jobs = None,
+    out: Annotated[Path | None, Option(help="The exam's folder; else a new one in output.")] = None,
+    force: Annotated[bool, Option("--force", help="Replace an exam in that folder.")] = False,
+) -> None:
+    """Make papers, worked solutions and a key."""
+    from generator.commands import generate as command
+    from generator.commands.selection import Selection
+
+    selection = Selection(
+        blueprint,
+        bank or (),
+        topic or (),
+        template or (),
+        items,
+        seed,
+        answers and answers.value,
+        paper and paper.value,
+    )
+    order = command.Order(versions, formats, jobs, out, force)
+    made = command.generate(selection, order, Terminal())
+    lengths = sorted({len(key.lines) for key in made.keys})
+    size = (
+        counted(lengths[0], "item") if len(lengths) == 1 else f"{lengths[0]} to {lengths[-1]} items"
+    )
+    print(
+        f"Wrote {counted(len(made.keys), 'version')} of {size} to {made.folder} (seed {made.header.seed})."
+    )

@@ -1,0 +1,1 @@
+"""Papers, solutions and keys, made from the exam record alone."""

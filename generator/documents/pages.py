@@ -1,0 +1,129 @@
+"""Fill the Jinja2 templates, for a browser or for print."""
+
+import base64
+import traceback
+from functools import cache, cached_property, lru_cache
+from typing import Any
+
+import jinja2
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
+
+from generator import figures, record
+from generator.errors import ExamsmithError, Location
+from generator.resources import TEMPLATES
+from generator.rounding import for_reading, round_figures, shortest, tidy
+from generator.typeset.ink import Ink
+from generator.typeset.markup import FOR_BROWSER, Typesetter
+from generator.typeset.svg import check_svg
+from generator.units.spelling import printed_unit
+
+
+@cache
+def _font_uri(name: str) -> str:
+    data = (TEMPLATES / "fonts" / name).read_bytes()
+    return f"data:font/{name.rpartition('.')[2]};base64,{base64.b64encode(data).decode()}"
+
+
+def plain_number(value: float) -> str:
+    return shortest(tidy(round(value, 6)))
+
+
+def alt_text(figure: record.Figure) -> str:
+    return figure.alt or (
+        figures.describe(figure.drawing, figure.labels) if figure.drawing else "Figure"
+    )
+
+
+def ink_of(figure: record.Figure, situation: record.Situation) -> Ink:
+    values = situation.values | figure.values
+    return _composed(figure.drawing or "", tuple(values.items()), tuple(figure.labels.items()))
+
+
+@lru_cache(maxsize=256)
+def _composed(
+    drawing: str, values: tuple[tuple[str, float], ...], labels: tuple[tuple[str, str], ...]
+) -> Ink:
+    """A figure appears in the paper and in the solution, each as PDF and as HTML."""
+    return figures.compose(drawing, dict(values), dict(labels))
+
+
+class Pages:
+    """The templates, with the exam's theme laid over them."""
+
+    def __init__(self, header: record.Header, typesetter: Typesetter = FOR_BROWSER) -> None:
+        self.header = header
+        # A theme travels with its blueprint and its record, so it gets no more trust than a bank.
+        kind = ImmutableSandboxedEnvironment if header.theme else jinja2.Environment
+        loaders = [jinja2.DictLoader(header.theme), jinja2.FileSystemLoader(TEMPLATES)]
+        self.jinja = kind(
+            loader=jinja2.ChoiceLoader(loaders),
+            autoescape=True,
+            undefined=jinja2.StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+        )
+        self.jinja.filters |= {
+            "inline": typesetter.inline,
+            "block": typesetter.block,
+            "maths": typesetter.maths,
+            "number": plain_number,
+            "figures": lambda value, count: for_reading(shortest(round_figures(value, count))),
+            "unit": printed_unit,
+        }
+        self.jinja.globals |= {
+            "exam": header,
+            "for_print": False,
+            "page_size": record.PAGE_MILLIMETRES[header.paper],
+            "font_uri": _font_uri,
+            "drawing": self.inline_svg,
+            "picture_uri": self.picture_uri,
+            "screen_style": lambda: self._screen_style,
+        }
+
+    def render(self, template: str, **values: Any) -> str:
+        try:
+            return self.jinja.get_template(template).render(values)
+        except (
+            jinja2.TemplateError,
+            TypeError,
+            ValueError,
+            ArithmeticError,
+            RecursionError,
+        ) as error:
+            if not self.header.theme:
+                raise
+            raise self._theme_fault(error) from None
+
+    def picture_uri(self, figure: record.Figure) -> str:
+        if figure.svg is not None:
+            return (
+                "data:image/svg+xml;base64,"
+                + base64.b64encode(check_svg(figure.svg).encode()).decode()
+            )
+        if figure.picture not in self.header.pictures:
+            raise ExamsmithError("the record lacks one of its pictures", "Restore it from a copy")
+        return self.header.pictures[figure.picture]
+
+    def inline_svg(self, figure: record.Figure, situation: record.Situation) -> Markup:
+        fields = figures.svg_fields(ink_of(figure, situation), alt_text(figure))
+        return Markup(self.render("figure.svg.jinja", **fields))
+
+    @cached_property
+    def _screen_style(self) -> Markup:
+        return Markup(self.render("screen.css"))
+
+    def _theme_fault(self, error: Exception) -> ExamsmithError:
+        if isinstance(error, jinja2.TemplateSyntaxError):
+            where, cause = Location(error.name or "theme", error.lineno), error.message
+        else:
+            frames = traceback.extract_tb(error.__traceback__)
+            lines = [frame.lineno for frame in frames if frame.filename == "<template>"]
+            where, cause = (
+                Location(" or ".join(self.header.theme), lines[-1] if lines else None),
+                str(error),
+            )
+        return ExamsmithError(
+            f"the theme cannot be used: {cause}", "Correct or remove that file", where
+        )

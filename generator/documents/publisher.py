@@ -1,0 +1,95 @@
+"""Write an exam's documents into a folder."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from generator import record
+from generator.documents.pages import Pages
+from generator.documents.pdf import Press, pdf_obstacle
+from generator.files import write_whole
+from generator.tables.writing import csv_bytes
+
+ALL_PAPERS = "all-papers.pdf"
+
+
+class KeyLine(NamedTuple):
+    number: int
+    key: str | None
+    answer: float | None
+    unit: str | None
+    tolerance: float | None
+    printed: str
+    points: float
+    template: str
+    question: str
+
+
+@dataclass(frozen=True)
+class VersionKey:
+    """The little that the key needs of a version, so that a large exam's key fits in memory."""
+
+    id: str
+    student: str | None
+    name: str
+    lines: list[KeyLine]
+
+    @classmethod
+    def of(cls, version: record.Version) -> "VersionKey":
+        lines = [
+            KeyLine(
+                i.number,
+                i.key,
+                i.answer,
+                i.unit,
+                i.tolerance,
+                i.answer_text,
+                i.points,
+                s.template,
+                i.question,
+            )
+            for s, i in version.items()
+        ]
+        return cls(version.id, version.student, version.name, lines)
+
+
+class Publisher:
+    """Writes each document in the formats asked for, and as HTML where PDF cannot be made."""
+
+    def __init__(self, header: record.Header, folder: Path, formats: Collection[str]) -> None:
+        self._header, self._folder = header, folder
+        self.prints = "pdf" in formats and not pdf_obstacle()
+        self._shows = "html" in formats or ("pdf" in formats and not self.prints)
+
+    @cached_property
+    def _press(self) -> Press:
+        return Press(self._header)
+
+    @cached_property
+    def _pages(self) -> Pages:
+        return Pages(self._header)
+
+    def document(self, name: str, template: str, **values: Any) -> None:
+        if self._shows:
+            write_whole(self._folder / f"{name}.html", self._pages.render(template, **values))
+        if self.prints:
+            write_whole(self._folder / f"{name}.pdf", self._press.print(template, **values))
+
+    def version(self, version: record.Version) -> None:
+        self.document(f"papers/{version.id}", "paper.html.jinja", version=version)
+        self.document(f"solutions/{version.id}", "solution.html.jinja", version=version)
+
+    def whole_exam(self, keys: Sequence[VersionKey]) -> None:
+        """Write the key, and join the papers. Every version must have been written."""
+        self.document("key", "key.html.jinja", keys=keys)
+        rows = ([key.id, *line, key.student] for key in keys for line in key.lines)
+        write_whole(
+            self._folder / "key.csv", csv_bytes(["version", *KeyLine._fields, "student"], rows)
+        )
+        if self.prints:
+            from generator.documents.duplex import join_for_duplex
+
+            papers = {key.id: self._folder / "papers" / f"{key.id}.pdf" for key in keys}
+            write_whole(self._folder / ALL_PAPERS, join_for_duplex(papers))

@@ -1,0 +1,1 @@
+"""Grade responses against the exam record, and against nothing else."""

@@ -1,0 +1,56 @@
+"""Read which choice a student meant: `b`, `(B)`, `B. 200 kN` or the choice's own text."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+
+from generator import record
+
+_LETTERS = re.compile(r"\W*(?:(?:option|choice|letter|answer|ans)\W+)?((?:[a-d](?:\W|and|or)*)+)")
+_LETTER_AND_TEXT = re.compile(r"[(\[]?([a-d])(?:[.):\]]| -| )\s*(.+)")
+
+
+def _plain(text: str) -> str:
+    """Keep what a form or a keyboard would leave of a choice's text."""
+    text = unicodedata.normalize("NFKC", text.replace("º", "°")).casefold()
+    text = re.sub(r"\\(?:mathrm|text|left|right)|[$*{}_^\\]|(?<=\d),(?=\d{3}\b)", "", text)
+    return " ".join(text.translate(str.maketrans("−–’·⋅", "--'..")).split()).rstrip(".")
+
+
+def _with_text(text: str, choices: Sequence[record.Choice]) -> list[str]:
+    squeezed = text.replace(" ", "")
+    found = [c.label for c in choices if _plain(c.text).replace(" ", "") == squeezed]
+    if not found and re.fullmatch(r"-?\d+\.?\d*", text):
+        numbers = (
+            (c, re.search(r"-?\d[\d.]*", _plain(c.text))) for c in choices if c.value is not None
+        )
+        found = [c.label for c, number in numbers if number and float(number[0]) == float(text)]
+    return [str(label) for label in found]
+
+
+def letters_meant(response: str, choices: Sequence[record.Choice]) -> str | None:
+    """Return the marked letters in order, or None if they cannot be told with certainty."""
+    if response in record.LETTERS:
+        return response
+    text = _plain(response)
+    letters = None if "?" in text else _LETTERS.fullmatch(text)
+    marked = re.findall("[a-d]", re.sub("and|or", "", letters[1])) if letters else []
+    if len(marked) == 1:
+        return str(marked[0].upper())
+    if by_text := _with_text(text, choices):
+        return by_text[0] if len(by_text) == 1 else None
+    if marked and len(set(marked)) == len(marked):
+        return "".join(sorted(marked)).upper()
+    if (both := _LETTER_AND_TEXT.fullmatch(text)) and _with_text(both[2], choices) == [
+        both[1].upper()
+    ]:
+        return both[1].upper()
+    if ";" in text:  # a form's checkboxes
+        parts = [
+            letters_meant(part.strip(), choices)
+            for part in response.split(";")
+            if part.strip() and ";" in response
+        ]
+        if parts and all(parts):
+            return "".join(sorted(set("".join(filter(None, parts)))))
+    return None

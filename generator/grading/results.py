@@ -1,0 +1,58 @@
+"""What grading finds."""
+
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from generator import record
+from generator.tables.people import Person
+
+Status = Literal["correct", "wrong", "blank", "carried", "void", "review"]
+Question = tuple[int, str]  # slot and question id, which are the same in every version
+
+
+class Mark(NamedTuple):
+    """One answer's grade. `chosen` holds the letters read; `note` is for people."""
+
+    number: int
+    response: str
+    status: Status
+    points: float = 0
+    mistake: str | None = None
+    chosen: str = ""
+    note: str = ""
+
+
+class Remark(NamedTuple):
+    kind: str
+    student: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Script:
+    """One student's graded paper."""
+
+    student: str
+    name: str
+    version: record.Version
+    marks: list[Mark]
+    score: float
+    maximum: float
+    passed: bool
+
+    @property
+    def percent(self) -> float:
+        return 100 * self.score / self.maximum if self.maximum else 0.0
+
+    def count(self, status: Status) -> int:
+        return sum(mark.status == status for mark in self.marks)
+
+
+@dataclass(frozen=True)
+class Results:
+    exam: record.Exam
+    scripts: list[Script]
+    ungraded: list[Person]
+    absent: list[Person]
+    remarks: list[Remark]
+    corrections: list[str] = field(default_factory=list)

@@ -1,0 +1,137 @@
+"""Read what students handed in, from tables and from files saved by the on-screen paper."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+
+from pydantic import BaseModel
+
+from generator import record_file
+from generator.errors import ExamsmithError, Location, Warn, listed
+from generator.grading.columns import Columns, Hints, describe, find_columns, header_score
+from generator.tables.people import cell, names_a_person
+from generator.tables.reading import Table, read_tables
+
+
+@dataclass(frozen=True)
+class Submission:
+    """`doubt` says why none of the answers can be trusted; `code` is that of the paper, if known."""
+
+    where: Location
+    student: str
+    name: str
+    version: str
+    answers: dict[int, str]
+    time: datetime | None = None
+    doubt: str = ""
+    code: str = ""
+
+
+class SavedPaper(BaseModel):
+    """The file that `papers/A.html` saves."""
+
+    examsmith_submission: int
+    version: str
+    code: str
+    student: str
+    name: str = ""
+    saved: datetime | None = None
+    answers: dict[int, str]
+
+
+def read_submissions(
+    path: Path, hints: Hints, item_count: int, note: Warn, warn: Warn
+) -> list[Submission]:
+    if path.suffix.lower() == ".json":
+        return [_saved_paper(path)]
+    tables = read_tables(path, header_score)
+    usable = [table for table in tables if _holds_answers(table)] or tables[:1]
+    submissions: list[Submission] = []
+    for table in tables:
+        if table not in usable:
+            note(f"{table.name}: left out, as it has no header of students and items.")
+            continue
+        columns = find_columns(table, hints, item_count)
+        note(describe(table, columns))
+        _warn_of_gaps(table, columns, item_count, warn)
+        submissions += _rows(table, columns, warn)
+    return submissions
+
+
+def _holds_answers(table: Table) -> bool:
+    headings = table.header.cells
+    others = [heading for heading in headings if not names_a_person(heading)]
+    return len(others) < len(headings) and header_score([*others, ""]) > 1
+
+
+def _saved_paper(path: Path) -> Submission:
+    fix = "Ask the student to save the answers again"
+    saved = record_file.checked(SavedPaper, record_file.read_json(path, fix), path, fix)
+    time = saved.saved.replace(tzinfo=None) if saved.saved else None
+    answers = {number: answer.strip() for number, answer in saved.answers.items()}
+    student, name = saved.student.strip(), saved.name.strip()
+    return Submission(
+        Location(str(path)), student, name, saved.version, answers, time, code=saved.code
+    )
+
+
+def _warn_of_gaps(table: Table, columns: Columns, item_count: int, warn: Warn) -> None:
+    where = table.at(table.header)
+    if missing := [number for number in range(1, item_count + 1) if number not in columns.items]:
+        warn(
+            f"{where}: no column holds item {listed(missing)}; unless another file does, that is blank."
+        )
+    beyond = [(number, index) for number, index in columns.items.items() if number > item_count]
+    if used := [number for number, index in beyond if any(cell(row, index) for row in table.rows)]:
+        warn(f"{where}: the exam has no item {listed(used)}; left out. Is this the right exam?")
+    if not table.rows:
+        raise ExamsmithError("there are no rows below the header", "Add the answers", where)
+
+
+def _rows(table: Table, columns: Columns, warn: Warn) -> Iterator[Submission]:
+    width, last_item = len(table.header.cells), max(columns.items.values())
+    times = (
+        _times([cell(row, columns.time) for row in table.rows])
+        if columns.time is not None
+        else None
+    )
+    for index, row in enumerate(table.rows):
+        person, doubt = columns.identity.of(row), ""
+        if any(row.cells[width:]):
+            doubt = "the row has more cells than the header, so its answers may have slipped"
+            warn(
+                f"{table.at(row)}: {doubt}. They go to review. Put a cell that holds a comma in quotes."
+            )
+        elif len(row.cells) <= last_item and not table.is_workbook:
+            warn(
+                f"{table.at(row)}: the row is shorter than the header; its last items count as blank."
+            )
+        version = "" if columns.version is None else cell(row, columns.version)
+        answers = {number: cell(row, column) for number, column in columns.items.items()}
+        time = times[index] if times else None
+        yield Submission(table.at(row), person.student, person.name, version, answers, time, doubt)
+
+
+def _times(texts: Sequence[str]) -> list[datetime] | None:
+    """Read a column of times, unless day and month could be either way round and it matters."""
+    readings = []
+    for order in ((0, 1, 2), (2, 0, 1), (2, 1, 0)):
+        try:
+            readings.append([_time(text, order) for text in texts])
+        except ValueError:
+            continue
+    orders = {tuple(sorted(range(len(texts)), key=reading.__getitem__)) for reading in readings}
+    return readings[0] if len(orders) == 1 else None
+
+
+def _time(text: str, order: tuple[int, int, int]) -> datetime:
+    found = re.match(
+        r"(\d{1,4})\D(\d\d?)\D(\d{1,4}),?[ T](\d\d?):(\d\d)(?::(\d\d))?\s*([AP]M)?", text.upper()
+    )
+    if not found or (len(found[1]) == 4) != (order[0] == 0):
+        raise ValueError(text)
+    year, month, day = (int(found[1 + place]) for place in order)
+    hour = int(found[4]) % 12 + 12 * (found[7] == "PM") if found[7] else int(found[4])
+    return datetime(year + 2000 * (year < 100), month, day, hour, int(found[5]), int(found[6] or 0))

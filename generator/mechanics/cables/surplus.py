@@ -1,0 +1,112 @@
+"""Solve from an independent part of the givens, and hold the rest against the result."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+
+from generator.errors import listed
+from generator.mechanics.cables.base import Givens, amount, involves_force, stem
+from generator.mechanics.interface import Solution, Unsolvable
+
+AGREEMENT = 1e-3
+EXACT = 1e-8
+# Another basis may stand in for an ill-conditioned first one, but must not excuse a given that
+# is 0.1% off by moving the error to the span, where it is half as large.
+_AGREEMENT_OF_OTHER_BASES = 4e-4
+_OTHER_BASES = 8
+
+Basis = tuple[str, ...]
+
+
+class TooFew(Unsolvable):
+    """The givens leave the cable open."""
+
+    for_any_numbers = True
+
+
+def too_few(givens: Iterable[str], missing: int, completing: Sequence[str]) -> TooFew:
+    """Word the refusal; `completing` are the names that would each add something."""
+    names = listed(givens, 30)
+    problem = f"too few givens: {names} leave the cable open" if names else "there are no givens"
+    count = "one" if missing == 1 else f"{missing} more independent ones"
+    return TooFew(problem, f"Add {count} of: {listed(completing, 30)}")
+
+
+def mismatch(cable: Solution, givens: Givens) -> tuple[float, str]:
+    """Return the largest relative gap between a cable and the givens, and whose it is."""
+    worst, culprit = 0.0, ""
+    for name, given in givens.items():
+        if gap := abs(cable[name] - given):
+            relative = gap / max(abs(given), 1e-6 * _typical(name, cable))
+            if not relative <= worst:
+                worst, culprit = relative, name
+    return worst, culprit
+
+
+def _typical(name: str, cable: Solution) -> float:
+    if stem(name) in ("theta", "slope"):
+        return 1.0
+    force = cable["T_max"] if involves_force(name) else 1.0
+    return force * cable["span"] ** amount(name, 0).dimension.power_of("length")
+
+
+def fitting(
+    givens: Givens,
+    bases: Iterator[Basis],
+    solve_from: Callable[[Basis], list[Solution]],
+) -> list[Solution]:
+    """Return the cables of the first basis whose result agrees with all the givens."""
+    refusals: list[Unsolvable] = []
+    for basis, agreement in zip(
+        bases, [AGREEMENT, *[_AGREEMENT_OF_OTHER_BASES] * _OTHER_BASES], strict=False
+    ):
+        try:
+            cables = solve_from(basis)
+        except Unsolvable as refusal:
+            refusals.append(refusal)
+            continue
+        own = {name: givens[name] for name in basis if name in givens}
+        cables = [cable | own for cable in cables if mismatch(cable, own)[0] <= EXACT]
+        gaps = [mismatch(cable, givens) for cable in cables]
+        for bound in (EXACT, agreement * (1 + 1e-9)):
+            if agreeing := [c for c, (gap, _) in zip(cables, gaps, strict=True) if gap <= bound]:
+                return agreeing
+        if cables:
+            nearest = gaps.index(min(gaps))
+            refusals.append(_contradiction(gaps[nearest][1], givens, cables[nearest], basis))
+        else:
+            refusals.append(no_cable(basis))
+    raise refusals[0]
+
+
+def bases_of(names: Basis, pick: Callable[[Basis], Basis]) -> Iterator[Basis]:
+    """Yield the preferred basis, then those that do without one of its members."""
+    first = pick(names)
+    yield first
+    if len(names) > len(first):
+        for left_out in reversed(first[-_OTHER_BASES:]):
+            other = pick(tuple(name for name in names if name != left_out))
+            if len(other) == len(first):
+                yield other
+
+
+def no_cable(basis: Iterable[str]) -> Unsolvable:
+    problem = f"no cable in tension has these values of {listed(basis, 30)}"
+    return Unsolvable(problem, "Check the givens, their signs and their units")
+
+
+def out_of_range(name: str, given: float, low: float, high: float, about: str = "") -> Unsolvable:
+    """Refuse a given that lies outside what the others allow."""
+    if low < given < high:
+        return no_cable([f"{name} and the other givens"])
+    side, bound = ("more", low) if given <= low else ("less", high)
+    problem = f"{name} {{}} is impossible: with the other givens it must be {side} than {about}{{}}"
+    fix = f"Change {name}, or check the other givens"
+    return Unsolvable(problem, fix, amount(name, given), amount(name, bound))
+
+
+def _contradiction(name: str, givens: Givens, cable: Solution, basis: Basis) -> Unsolvable:
+    others = listed(other for other in basis if other in givens)
+    problem = f"the givens contradict each other: {name} is {{}}, but {others} make it {{}}"
+    fix = "Leave one out or correct it; extra givens must agree within 0.1%"
+    if "rise" not in givens and cable.get("rise") == 0:
+        fix += ". If the supports are not level, give rise"
+    return Unsolvable(problem, fix, amount(name, givens[name]), amount(name, cable[name]))

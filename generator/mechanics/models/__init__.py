@@ -1,0 +1,1 @@
+"""One module a model, each with a `MODEL` that implements `mechanics.Model`."""

@@ -1,0 +1,117 @@
+"""Decide once, for a formula, in which units its numbers are substituted."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+from generator.bank.template import Formula
+from generator.expressions.dimensions import ROOTS, constant_value, dimension_of, is_zero
+from generator.expressions.functions import INVERSE_TRIGONOMETRIC, OF_SEVERAL, TRIGONOMETRIC
+from generator.expressions.latex import Piece, Printer, number_piece
+from generator.expressions.tree import Name, Node, Number, Operation, walk
+from generator.rounding import round_figures, shortest
+from generator.units import ANGLE, NO_UNIT, Unit, parse_unit
+from generator.units.systems import nearest_system
+
+Leaf = Name | Number
+_DEGREE = math.radians(1)
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Keyed in as printed, numbers in the `units` of their leaves give a number in `result`."""
+
+    formula: Formula
+    units: dict[Leaf, Unit]
+    result: Unit
+    shows_units: bool
+    in_radians: bool
+
+    @cached_property
+    def all_symbols(self) -> str:
+        return self.symbols(self.formula.tree)
+
+    def symbols(self, tree: Node) -> str:
+        def leaf(node: Leaf) -> Piece:
+            if isinstance(node, Number):
+                return number_piece(shortest(node.value), node.unit)
+            return symbol_piece(self.formula.variables[node.name].symbol)
+
+        return Printer(leaf).piece(tree).text
+
+    def numbers(self, printed: Mapping[str, float]) -> str:
+        """Print the formula with these numbers; a name without one keeps its symbol."""
+
+        def leaf(node: Leaf) -> Piece:
+            unit = self.units.get(node, NO_UNIT)
+            if isinstance(node, Number):
+                return self.number(round_figures(node.value * node.unit.size / unit.size, 11), unit)
+            if node.name not in printed:
+                return symbol_piece(self.formula.variables[node.name].symbol)
+            return self.number(printed[node.name], unit)
+
+        return Printer(leaf, numeric=True).piece(self.formula.tree).text
+
+    def number(self, value: float, unit: Unit) -> Piece:
+        shown = self.shows_units or unit.dimension == ANGLE or unit.plain == "%"
+        return number_piece(shortest(value), unit if shown else None)
+
+
+def symbol_piece(symbol: str) -> Piece:
+    """Brace a symbol with a prime or a power, so that it can take another."""
+    return Piece(f"{{{symbol}}}" if "'" in symbol or "^" in symbol else symbol)
+
+
+@lru_cache(maxsize=8192)
+def layout_of(formula: Formula, wanted: Unit | None) -> Layout:
+    """Keep the units as they are if they give `wanted`; otherwise convert to one system."""
+    own: dict[Leaf, Unit] = {Name(name): known.unit for name, known in formula.variables.items()}
+    own |= {n: n.unit for n in walk(formula.tree) if isinstance(n, Number) and n.unit.factors}
+    known = {name: variable.unit.dimension for name, variable in formula.variables.items()}
+    dimension = dimension_of(formula.tree, known)
+    measured = [u for u in (*own.values(), *filter(None, [wanted])) if u.dimension != ANGLE]
+    system = nearest_system(tuple(measured))
+    coherent = parse_unit("deg") if dimension == ANGLE else system.unit_of(dimension)
+    wanted = wanted or coherent
+    converted = {
+        leaf: unit
+        if system.holds(unit) or unit.dimension == ANGLE
+        else system.unit_of(unit.dimension)
+        for leaf, unit in own.items()
+    }
+    if math.isclose(_size(formula.tree, own), wanted.size) or is_zero(formula.tree):
+        mixed = not all(system.holds(unit) or unit.plain == "%" for unit in measured)
+        return Layout(formula, own, wanted, mixed, in_radians=False)
+    size = _size(formula.tree, converted)
+    for result in (wanted, coherent):
+        if math.isclose(size, result.size):
+            return Layout(formula, converted, result, shows_units=True, in_radians=False)
+    in_radians = {leaf: system.unit_of(unit.dimension) for leaf, unit in own.items()}
+    result = wanted if system.holds(wanted) else system.unit_of(wanted.dimension)
+    functions = {node.name for node in walk(formula.tree) if isinstance(node, Operation)}
+    mode_matters = not functions.isdisjoint((*TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC))
+    return Layout(formula, in_radians, result, shows_units=True, in_radians=mode_matters)
+
+
+def _size(node: Node, units: Mapping[Leaf, Unit]) -> float:
+    """Return the size of the unit that a calculator in degree mode gives; NaN if there is none."""
+    if not isinstance(node, Operation):
+        return units.get(node, NO_UNIT).size
+    name, operands = node.name, node.operands[node.name == "if" :]
+    sizes = [_size(operand, units) for operand in operands]
+    if name in ("*", "/"):
+        return sizes[0] * sizes[1] if name == "*" else sizes[0] / sizes[1]
+    if name in ROOTS:
+        return math.pow(sizes[0], ROOTS[name])
+    if name == "**" and (power := constant_value(operands[1])) is not None and abs(power) <= 12:
+        return math.pow(sizes[0], power)
+    sizes = [size for size, part in zip(sizes, operands, strict=True) if not is_zero(part)] or [1]
+    shared = sizes[0] if all(math.isclose(size, sizes[0]) for size in sizes) else math.nan
+    if name in ("+", "-", "%", "neg", "abs", "if", *OF_SEVERAL):
+        return shared
+    if name == "atan2":
+        return _DEGREE * shared / shared
+    if not math.isclose(shared, _DEGREE if name in TRIGONOMETRIC else 1):
+        return math.nan
+    return _DEGREE if name in INVERSE_TRIGONOMETRIC else 1

@@ -1,0 +1,1 @@
+"""Tables as teachers have them, read as text and written so that text stays text."""

@@ -1,0 +1,1 @@
+"""Typeset Markdown and LaTeX for print, for browsers and for other programs."""
