@@ -63,7 +63,10 @@ def calculate(model_name: str, givens: Mapping[str, object]) -> Calculation:
 def _measure(name: str, given: object, dimension: Dimension) -> tuple[float, Unit]:
     standard = unit_like(dimension, [parse_unit("N"), parse_unit("m")])
     if isinstance(given, numbers.Real) and not isinstance(given, bool):
-        return (float(given) if -1e300 < float(min(given, 1e301)) < 1e300 else math.nan), standard
+        try:
+            return float(given), standard
+        except OverflowError:
+            return math.inf, standard
     try:
         number, unit = parse_measure(str(given))
     except ExamsmithError as error:

@@ -95,7 +95,7 @@ def text_face(folder: Path, style: str) -> TTFont:
 
 
 def with_maths_italics(font: TTFont, italic: TTFont) -> TTFont:
-    """Put italic letters at Unicode's maths code points, so that a symbol needs no box of its own."""
+    """Put italics at Unicode's maths code points, so that a symbol needs no box of its own."""
     codes = dict(font.getBestCmap())
     for code in sorted(characters(MATHS_ITALICS) | {ord("ℎ")}):
         letter = unicodedata.normalize("NFKC", chr(code))

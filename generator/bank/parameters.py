@@ -44,7 +44,7 @@ def _in_dependency_order(
         with scope.at(place / name, defining=name):
             used = Expression(spec.formula, specs).names if spec.formula else ()
             needs[name] = [other for other in used if other in specs]
-    order = graphlib.TopologicalSorter({name: () for name in needs})
+    order = graphlib.TopologicalSorter(dict.fromkeys(needs, ()))
     for name, others in needs.items():
         order.add(name, *others)
     try:

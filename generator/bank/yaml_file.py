@@ -23,7 +23,8 @@ _QUOTE_IT = (
 _SYNTAX_FIXES = {
     "escape": "Put text with LaTeX in 'single quotes', or double each backslash",
     "hexdecimal": "Put text with LaTeX in 'single quotes', or double each backslash",
-    "cannot start any token": "Indent with spaces, not tabs, and quote text that starts with a sign",
+    "cannot start any token": "Indent with spaces, not tabs, "
+    "and quote text that starts with a sign",
     "tab character": "Indent with spaces, not tabs",
 }
 
@@ -130,11 +131,12 @@ class _Builder:
         own: dict[str, Any] = {}
         merged: dict[str, Any] = {}
         for event in self._children():
+            line = event.start_mark.line + 1
             if not isinstance(event, yaml.ScalarEvent):
                 fix = "Put text that starts with {{ in quotes"
                 raise self._error(event, "a key is expected here, not a list or braces", fix)
             key = event.value
-            self.lines.setdefault((*keys, key), event.start_mark.line + 1)
+            self.lines.setdefault((*keys, key), line)
             value = self._value(next(self._events), (*keys, key))
             if key == "<<":
                 for source in value if isinstance(value, list) else [value]:

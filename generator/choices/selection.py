@@ -91,10 +91,10 @@ class Chooser:
         situation: Sequence[Target],
         earlier: Sequence[Offer],
     ) -> Offer:
-        tally = self._questions.get(target.question)
-        if tally is None:
+        if target.question not in self._questions:
             # A random start, or the first version would always take the cheapest set.
-            tally = self._random.normal(size=leads.shape[1])
+            self._questions[target.question] = self._random.standard_normal(int(leads.shape[1]))
+        tally = self._questions[target.question]
         costs = costs + leads @ (self._exam + _QUESTION_WEIGHT * tally)
         echoes = _echoes(candidates.values[1:, row], target, situation, earlier)
         if echoes is not None:

@@ -8,7 +8,7 @@ import sys
 
 import typer
 
-from generator.cli import making
+from generator.cli import grading, making
 from generator.errors import ExamsmithError
 
 app = typer.Typer(
@@ -19,13 +19,8 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for command in (making.generate,):
+for command in (making.generate, grading.grade):
     app.command()(command)
-
-
-@app.callback()
-def _commands() -> None:
-    pass
 
 
 def main() -> None:

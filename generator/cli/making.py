@@ -46,5 +46,6 @@ def generate(
         counted(lengths[0], "item") if len(lengths) == 1 else f"{lengths[0]} to {lengths[-1]} items"
     )
     print(
-        f"Wrote {counted(len(made.keys), 'version')} of {size} to {made.folder} (seed {made.header.seed})."
+        f"Wrote {counted(len(made.keys), 'version')} of {size} "
+        f"to {made.folder} (seed {made.header.seed})."
     )

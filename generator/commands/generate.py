@@ -125,5 +125,8 @@ def check_size(versions: int, items: int) -> None:
         problem = f"{versions:,} versions are past the limit of {limits.VERSIONS:,}"
         raise ExamsmithError(problem, "Split the class over several exams")
     if versions * items > limits.EXAM_ITEMS:
-        problem = f"{versions:,} versions of {items:,} items are past the limit of {limits.EXAM_ITEMS:,} in all"
+        problem = (
+            f"{versions:,} versions of {items:,} items are past "
+            f"the limit of {limits.EXAM_ITEMS:,} in all"
+        )
         raise ExamsmithError(problem, "Ask for fewer versions or items")

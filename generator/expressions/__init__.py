@@ -1,6 +1,6 @@
 """Arithmetic that carries units and can run no code."""
 
 from generator.expressions.evaluate import ArithmeticFault, Expression
-from generator.expressions.newton import find_root
+from generator.expressions.newton import solve_for
 
-__all__ = ["ArithmeticFault", "Expression", "find_root"]
+__all__ = ["ArithmeticFault", "Expression", "solve_for"]

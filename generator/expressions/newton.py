@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from generator import limits
-from generator.expressions.evaluate import ArithmeticFault
+from generator.expressions.evaluate import ArithmeticFault, Expression, Values
 
 
 def slope_at(function: Callable[[float], float], x: float) -> float:
@@ -16,12 +16,18 @@ def slope_at(function: Callable[[float], float], x: float) -> float:
     return (4 * difference(step / 2) - difference(step)) / 3
 
 
-def find_root(function: Callable[[float], float], guess: float) -> float:
+def solve_for(name: str, residual: Expression, guess: Expression, values: Values) -> float:
     """Return the root that plain Newton steps reach from `guess`.
 
     There is no safeguard on purpose: the solution prints these steps, so they must get there.
     """
-    x = guess
+    trial = dict(values)
+
+    def function(value: float) -> float:
+        trial[name] = value
+        return residual(trial)
+
+    x = guess(values)
     for _ in range(limits.NEWTON_ITERATIONS):
         slope = slope_at(function, x)
         if not slope:

@@ -12,7 +12,8 @@ from generator.grading.submissions import Submission
 from generator.tables.people import Person, same_student
 
 _VERSION = re.compile(
-    r"(?:(?:EXAM|TEST|KEY) )?(?:(?:SET|VERSION|VER|FORM|TEST|KEY)\W*)?\W*([A-Z]{1,3}|\d{1,4})(?:\.0)?\W*"
+    r"(?:(?:EXAM|TEST|KEY) )?(?:(?:SET|VERSION|VER|FORM|TEST|"
+    r"KEY)\W*)?\W*([A-Z]{1,3}|\d{1,4})(?:\.0)?\W*"
 )
 
 
@@ -81,7 +82,10 @@ def take_attendance(
     present = groups.keys() | {submission.student for submission in attendance.unplaced}
     attendance.absent = [person for student, person in people.items() if student not in present]
     for person in attendance.absent:
-        text = f"{quoted(person.student)} {person.name} is on the roster but absent; no score is given."
+        text = (
+            f"{quoted(person.student)} {person.name} is on the "
+            "roster but absent; no score is given."
+        )
         attendance.remarks.append(Remark("absent", person.student, text))
     return attendance
 
@@ -155,7 +159,10 @@ def _one_each(
         )
         if (index := next(same, None)) is None:
             if kept:
-                text = f"is the number of both {submission.name} and {kept[0][0].name}; both are graded."
+                text = (
+                    f"is the number of both {submission.name} and "
+                    f"{kept[0][0].name}; both are graded."
+                )
                 attendance.remark("shared-number", submission, text)
             kept.append((submission, version))
             continue
@@ -176,6 +183,9 @@ def _one_each(
             attendance.remark("merged", submission, text)
         else:
             rule, other = ("first", "last") if keep_first else ("last", "first")
-            text = f"submitted more than once; the {rule} one counts ({counted.where}). --keep {other} changes that."
+            text = (
+                f"submitted more than once; the {rule} one counts ({counted.where}). "
+                f"--keep {other} changes that."
+            )
             attendance.remark("repeat", submission, text)
     return kept

@@ -18,7 +18,8 @@ _ITEM = re.compile(
 _BRACKETED = re.compile(r"(.*?)\s*\[([^\[\]]*)\]", re.DOTALL)
 _ABOUT_AN_ITEM = re.compile(r"(?:\S+ )?\d+ (?:score|points?|pts|feedback|key|mark|comments?)")
 _VERSION = re.compile(
-    r"(?:.*\b(?:your|which|what) )?(?:(?:exam|test|key|paper|questionnaire) ?)?(?:version|set|form|variant)"
+    r"(?:.*\b(?:your|which|what) )?(?:(?:exam|test|key|paper|"
+    r"questionnaire) ?)?(?:version|set|form|variant)"
     r"(?: (?:letter|code|no|id|taken|a .*|did you .*|are you .*|is .*|of .*))?\d?"
 )
 _TIME = ("completion time", "timestamp", "horodateur", "完了時刻", "marca temporal", "submitted")

@@ -42,7 +42,14 @@ class Script:
 
     @property
     def percent(self) -> float:
-        return 100 * self.score / self.maximum if self.maximum else 0.0
+        """To two decimals, but never rounded up to a pass mark that was missed."""
+        exact = 100 * self.score / self.maximum if self.maximum else 0.0
+        rounded = round(exact, 2)
+        return (
+            rounded
+            if self.passed or not rounded.is_integer() or rounded <= exact + 1e-9
+            else rounded - 0.01
+        )
 
     def count(self, status: Status) -> int:
         return sum(mark.status == status for mark in self.marks)

@@ -81,7 +81,8 @@ def _warn_of_gaps(table: Table, columns: Columns, item_count: int, warn: Warn) -
     where = table.at(table.header)
     if missing := [number for number in range(1, item_count + 1) if number not in columns.items]:
         warn(
-            f"{where}: no column holds item {listed(missing)}; unless another file does, that is blank."
+            f"{where}: no column holds item {listed(missing)}; "
+            "unless another file does, that is blank."
         )
     beyond = [(number, index) for number, index in columns.items.items() if number > item_count]
     if used := [number for number, index in beyond if any(cell(row, index) for row in table.rows)]:
@@ -102,11 +103,13 @@ def _rows(table: Table, columns: Columns, warn: Warn) -> Iterator[Submission]:
         if any(row.cells[width:]):
             doubt = "the row has more cells than the header, so its answers may have slipped"
             warn(
-                f"{table.at(row)}: {doubt}. They go to review. Put a cell that holds a comma in quotes."
+                f"{table.at(row)}: {doubt}. They go to review. "
+                "Put a cell that holds a comma in quotes."
             )
         elif len(row.cells) <= last_item and not table.is_workbook:
             warn(
-                f"{table.at(row)}: the row is shorter than the header; its last items count as blank."
+                f"{table.at(row)}: the row is shorter than the header; "
+                "its last items count as blank."
             )
         version = "" if columns.version is None else cell(row, columns.version)
         answers = {number: cell(row, column) for number, column in columns.items.items()}

@@ -1,6 +1,7 @@
 """Root finding and rank, for models that must find every solution and not merely one."""
 
 from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -42,8 +43,10 @@ def least_between(function: Callable[[float], float], low: float, high: float) -
     """Return where `function` is least."""
     from scipy.optimize import minimize_scalar
 
-    options = {"xatol": 1e-12 * abs(high)}
-    return float(minimize_scalar(function, bounds=(low, high), method="bounded", options=options).x)
+    found = minimize_scalar(
+        function, bounds=(low, high), method="bounded", options={"xatol": 1e-12 * abs(high)}
+    )
+    return float(found.x)
 
 
 def sample_with_turns(function: Callable[[Any], Any], grid: Array) -> tuple[Array, Array]:
@@ -56,10 +59,14 @@ def sample_with_turns(function: Callable[[Any], Any], grid: Array) -> tuple[Arra
         clear = np.abs(rises) > 1e-13 * (1 + np.abs(values[1:]))
         for turn in np.flatnonzero((rises[:-1] * rises[1:] < 0) & (clear[:-1] | clear[1:]))[:4]:
             sign = np.sign(rises[turn + 1])
-            at = least_between(lambda x, s=sign: s * function(x), grid[turn], grid[turn + 2])  # type: ignore[misc]
+            at = least_between(partial(_signed, function, sign), grid[turn], grid[turn + 2])
             grid, values = np.append(grid, at), np.append(values, function(at))
     order = np.argsort(grid)
     return grid[order], values[order]
+
+
+def _signed(function: Callable[[Any], Any], sign: float, x: float) -> float:
+    return float(sign * function(x))
 
 
 def all_roots(function: Callable[[Any], Any], grid: Array) -> list[float]:

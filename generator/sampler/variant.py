@@ -16,7 +16,7 @@ from generator.bank.template import (
     Variable,
 )
 from generator.errors import ExamsmithError, Location, quoted
-from generator.expressions import ArithmeticFault, find_root
+from generator.expressions import ArithmeticFault, solve_for
 from generator.mechanics import Solution, Unsolvable
 from generator.rounding import round_figures, tidy
 
@@ -214,14 +214,8 @@ def _run_steps(
 def _value_of(definition: Definition, values: Mapping[str, float]) -> float:
     if definition.guess is None:
         return definition.formula(values)
-    trial, name = dict(values), definition.variable.name
-
-    def residual(value: float) -> float:
-        trial[name] = value
-        return definition.formula(trial)
-
     try:
-        return find_root(residual, definition.guess(values))
+        return solve_for(definition.variable.name, definition.formula, definition.guess, values)
     except ArithmeticFault as fault:
         fault.where = fault.where or definition.guess.where
         raise

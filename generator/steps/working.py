@@ -189,7 +189,7 @@ class Working:
     def _newton_rows(
         self, residual: Callable[[float], float], x: float
     ) -> Iterator[tuple[float, ...]]:
-        visited = set()
+        visited: set[float] = set()
         while x not in visited and len(visited) < limits.NEWTON_ITERATIONS:
             visited.add(x)
             value, slope = self._round(residual(x)), self._round(slope_at(residual, x))

@@ -8,13 +8,17 @@ from pathlib import Path
 from generator.errors import ExamsmithError, listed, quoted
 from generator.tables.reading import Row, Table, column_letter, heading_words, read_tables
 
-_WHO = r"(?:student|stud|examinee|candidate|learner|school|matric|registration|roll|sis user|zip ?grade)"
+_WHO = (
+    r"(?:student|stud|examinee|candidate|learner|school|"
+    r"matric|registration|roll|sis user|zip ?grade)"
+)
 _NUMBER = r"(?:id|no|num|number|nr|code|#|id no|id number)"
 # From the surest sign of a student's number to the least sure.
 _ID_TIERS = [
     re.compile(pattern)
     for pattern in (
-        rf"(?:.*\b(?:your|enter) )?(?:{_WHO} ?{_NUMBER}|id (?:no|number|#)|idnumber|lrn)(?: ?\d| e g .*)?",
+        rf"(?:.*\b(?:your|enter) )?(?:{_WHO} ?{_NUMBER}|id (?:no|"
+        r"number|#)|idnumber|lrn)(?: ?\d| e g .*)?",
         r"(?:external|custom) id|id\d",
         r"id",
         r"student|examinee|candidate",
@@ -22,7 +26,8 @@ _ID_TIERS = [
     )
 ]
 _FULL_NAME = re.compile(
-    r"(?:.*\byour )?(?:(?:student|full|complete|examinee) ?)?name(?: of student)?\d?(?: (?:last|sur|first).*)?|名前"
+    r"(?:.*\byour )?(?:(?:student|full|complete|"
+    r"examinee) ?)?name(?: of student)?\d?(?: (?:last|sur|first).*)?|名前"
 )
 _FIRST_NAME = re.compile(r"(?:first|given) ?name")
 _LAST_NAME = re.compile(r"(?:last|family|sur) ?name")
@@ -66,7 +71,7 @@ def describe_column(table: Table, index: int) -> str:
 def find_identity(
     table: Table, taken: Sequence[int] = (), student: int | None = None, fix: str = ""
 ) -> Identity:
-    """Find the columns of number and name among those not `taken`; `student` is one that is known."""
+    """Find the columns of number and name among those not `taken`, unless `student` is known."""
     headings = {
         index: heading_words(heading)
         for index, heading in enumerate(table.header.cells)
@@ -89,7 +94,10 @@ def find_identity(
     parts = last(_LAST_NAME) + last(_FIRST_NAME)
     names = parts if len(parts) == 2 else last(_FULL_NAME) or parts or last(_ID_TIERS[3])
     if student is None and not names:
-        problem = f"no column names the student; the headings are {listed(filter(None, table.header.cells))}"
+        problem = (
+            "no column names the student; the headings are "
+            f"{listed(filter(None, table.header.cells))}"
+        )
         raise ExamsmithError(
             problem, fix or "Head a column 'student' or 'name'", table.at(table.header)
         )
@@ -125,7 +133,10 @@ def read_roster(path: Path) -> list[Person]:
                 )
                 raise ExamsmithError(problem, "Fill it in, or remove the row", table.at(row))
             if person.student in people:
-                problem = f"the student {quoted(person.student)} is also on line {people[person.student][1].line}"
+                problem = (
+                    f"the student {quoted(person.student)} is also on "
+                    f"line {people[person.student][1].line}"
+                )
                 raise ExamsmithError(problem, "Remove or correct one row", table.at(row))
             people[person.student] = person, row
     if not people:

@@ -86,7 +86,7 @@ def _clean(cell: str) -> str:
 
 
 def _table(name: str, raw: Iterable[Row], score: HeaderScore, is_workbook: bool) -> Table | None:
-    rows = []
+    rows: list[Row] = []
     for count, (line, cells) in enumerate(raw):
         if len(rows) > limits.TABLE_ROWS or count > 10 * limits.TABLE_ROWS:
             raise _too_long(name)

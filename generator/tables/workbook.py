@@ -29,11 +29,14 @@ def _opening(name: str) -> Iterator[None]:
 
 
 def zipped_text(data: bytes, name: str) -> bytes | None:
-    """Return the one CSV in a zip, as Google Forms sends it. Refuse any zip that unpacks too large."""
+    """Return the one CSV in a zip, as Google Forms sends it; refuse any zip that is too large."""
     with _opening(name), zipfile.ZipFile(io.BytesIO(data)) as archive:
         members = archive.infolist()
         if sum(member.file_size for member in members) > limits.XLSX_UNPACKED_BYTES:
-            problem = f"unpacked, the file is past the limit of {limits.XLSX_UNPACKED_BYTES // limits.MEGABYTE} MB"
+            problem = (
+                "unpacked, the file is past the limit of "
+                f"{limits.XLSX_UNPACKED_BYTES // limits.MEGABYTE} MB"
+            )
             raise ExamsmithError(problem, "Keep only the sheet with the answers", Location(name))
         if len(members) == 1 and members[0].filename.lower().endswith(".csv"):
             return archive.read(members[0])

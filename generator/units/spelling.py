@@ -37,7 +37,7 @@ _REWRITES = [
         (r"(?<=[a-z0-9]) ?(?: x |[×·⋅∙•]) ?", "*"),
     ]
 ]
-_SUPERSCRIPT = re.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹][⁰¹²³⁴⁵⁶⁷⁸⁹ᐟ]*")
+_SUPERSCRIPT = re.compile("[⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹][⁰¹²³⁴⁵⁶⁷⁸⁹ᐟ]*")
 _FACTOR = re.compile(
     r"([A-Za-z]+)(?: ?\^ ?(?:\( ?(-?\d+(?:/[1-9]\d*|\.\d+)?) ?\)|(-?\d+(?:\.\d+)?))|(-?\d+))?"
 )
@@ -79,11 +79,17 @@ def parse_measure(text: str) -> tuple[float, Unit]:
     return float(found[1]), parse_unit(found[2])
 
 
-def _normalise(text: str) -> str:
-    def lower(raised: re.Match[str]) -> str:
-        return f"^({unicodedata.normalize('NFKC', raised[0]).replace('ᐟ', '/')})"
+def lower_superscripts(text: str) -> str:
+    """Write `mm²` as `mm^(2)`, before Unicode normalisation makes `10⁵` into `105`."""
 
-    text = _SUPERSCRIPT.sub(lower, text).replace("º", "°").replace("˚", "°")
+    def lower(raised: re.Match[str]) -> str:
+        return f"^({unicodedata.normalize('NFKC', raised[0]).replace('ᐟ', '/').replace('−', '-')})"
+
+    return _SUPERSCRIPT.sub(lower, text)
+
+
+def _normalise(text: str) -> str:
+    text = lower_superscripts(text).replace("º", "°").replace("˚", "°")
     text = re.sub("[−–—‐‑]", "-", unicodedata.normalize("NFKC", text))
     text = " ".join(text.replace("∕", "/").replace("⁄", "/").split())
     for pattern, replacement in _REWRITES:
@@ -144,7 +150,7 @@ def _named(word: str) -> str | None:
 
 @cache
 def _spellings() -> dict[str, str]:
-    spellings = {}
+    spellings: dict[str, str] = {}
     for line in DEFINITIONS.read_text(encoding="utf-8").splitlines():
         if line and not line.startswith("#"):
             name, _, *others = (part.strip() for part in line.split("="))

@@ -1,5 +1,6 @@
 """Solve from an independent part of the givens, and hold the rest against the result."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from generator.errors import listed
@@ -45,7 +46,7 @@ def _typical(name: str, cable: Solution) -> float:
     if stem(name) in ("theta", "slope"):
         return 1.0
     force = cable["T_max"] if involves_force(name) else 1.0
-    return force * cable["span"] ** amount(name, 0).dimension.power_of("length")
+    return force * math.pow(cable["span"], amount(name, 0).dimension.power_of("length"))
 
 
 def fitting(

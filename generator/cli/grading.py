@@ -1,0 +1,88 @@
+"""Commands that read what students hand in."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from generator.cli import options
+from generator.cli.terminal import Terminal, print_table
+from generator.errors import counted
+
+_MOST_ROWS_PRINTED = 500
+
+
+class Keep(StrEnum):
+    first = "first"
+    last = "last"
+
+
+def _column(help_text: str) -> object:
+    return Option(metavar="COLUMN", help=f"{help_text}, by heading or letter.")
+
+
+def grade(
+    exam_dir: options.ExamFolder,
+    responses: Annotated[list[Path], Argument(help="Tables, saved papers, scans, or folders.")],
+    void: Annotated[list[str] | None, Option(metavar="A:12", help="Take a question out.")] = None,
+    accept: Annotated[
+        list[str] | None, Option(metavar="A:12=C", help="Also count this as right.")
+    ] = None,
+    out: Annotated[Path | None, Option(help="Where to write; else EXAM_DIR/grades.")] = None,
+    as_json: options.AsJson = False,
+    roster: Annotated[Path | None, Option(help="The class list, to find who is missing.")] = None,
+    keep: Annotated[Keep, Option(help="Which of a student's submissions counts.")] = Keep.last,
+    version: Annotated[str | None, Option(help="The version of rows that name none.")] = None,
+    student_column: Annotated[str | None, _column("The student's number")] = None,
+    version_column: Annotated[str | None, _column("The version")] = None,
+    first_item_column: Annotated[str | None, _column("Item 1, with the rest after it")] = None,
+    ignore_column: Annotated[list[str] | None, _column("One to leave out")] = None,
+    reports: Annotated[bool | None, Option(help="A report for each student; on up to 500.")] = None,
+    pdf: Annotated[bool, Option("--pdf", help="Write those reports as PDF too.")] = False,
+) -> None:
+    """Grade responses, and write a gradebook and reports."""
+    from generator.commands import grade as command
+    from generator.grading.columns import Hints
+
+    request = command.Request(
+        exam_dir,
+        responses,
+        out,
+        void or (),
+        accept or (),
+        Hints(student_column, version_column, first_item_column, ignore_column or ()),
+        version,
+        roster,
+        keep_first=keep is Keep.first,
+        reports=reports,
+        pdf=pdf,
+    )
+    graded = command.grade(request, Terminal())
+    if as_json:
+        print(graded.json)
+        return
+    scripts = graded.results.scripts
+    rows = (
+        (
+            s.student,
+            s.name,
+            s.version.id,
+            f"{s.score:g}/{s.maximum:g}",
+            f"{s.percent:g}%",
+            "pass" if s.passed else "fail",
+            s.count("review") or "",
+        )
+        for s in scripts[:_MOST_ROWS_PRINTED]
+    )
+    print_table(
+        ("Student", "Name", "Set", "Score", "Percent", "Result", "To review"), rows, right=(3, 4, 6)
+    )
+    if len(scripts) > _MOST_ROWS_PRINTED:
+        print(f"… and {len(scripts) - _MOST_ROWS_PRINTED:,} more in the gradebook.")
+    passed, mean = sum(s.passed for s in scripts), sum(s.percent for s in scripts) / len(scripts)
+    left = f", {len(graded.results.ungraded)} not graded" if graded.results.ungraded else ""
+    print(
+        f"\n{counted(len(scripts), 'student')}, mean {mean:.1f}%, "
+        f"{passed} passed{left}. Wrote {graded.folder}."
+    )

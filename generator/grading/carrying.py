@@ -1,0 +1,87 @@
+"""Decide whether a wrong answer follows correctly from the student's own earlier ones."""
+
+import itertools
+from collections.abc import Mapping
+from functools import lru_cache
+
+from generator import record
+from generator.errors import ExamsmithError
+from generator.expressions import Expression
+from generator.expressions.newton import solve_for
+from generator.units import parse_unit
+
+_MOST_EARLIER_SLIPS = 4
+
+
+@lru_cache(maxsize=4096)
+def _expression(source: str) -> Expression:
+    return Expression(source)
+
+
+def is_near(value: float, target: float, item: record.Item) -> bool:
+    """Apply an item's tolerance, scaled to another target than its key."""
+    scale = abs(target / item.answer) if item.answer and target else 1
+    return abs(value - target) <= (item.tolerance or 0) * scale * (1 + 1e-9)
+
+
+def follows(
+    value: float, item: record.Item, situation: record.Situation, own: Mapping[str, float]
+) -> bool:
+    """`own` holds the student's earlier values by question, each in its item's unit."""
+    earlier = {other.question: other for other in situation.items if other.question in own}
+    slips = [q for q, other in earlier.items() if not is_near(own[q], other.answer or 0, other)]
+    slips = slips[-_MOST_EARLIER_SLIPS:]
+    for count in range(len(slips), 0, -1):
+        for used in itertools.combinations(slips, count):
+            values = {q: v for q, v in own.items() if q in used or q not in slips}
+            reached = _replay(item, situation, values)
+            if reached and is_near(value, reached, item):
+                trivial = (_is_trivial(reached, item, situation, values, earlier[q]) for q in used)
+                if not any(trivial):
+                    return True
+    return False
+
+
+def _is_trivial(
+    reached: float,
+    item: record.Item,
+    situation: record.Situation,
+    values: Mapping[str, float],
+    slip: record.Item,
+) -> bool:
+    """A value so small that it drops out, or so large that it only needs copying, earns nothing."""
+    own = values[slip.question]
+    without = _replay(item, situation, {**values, slip.question: 0.0})
+    if own == 0 or (without is not None and is_near(reached, without, item)):
+        return True
+    copying_is_right = is_near(slip.answer or 0, item.answer or 0, item)
+    return slip.unit == item.unit and is_near(own, reached, item) and not copying_is_right
+
+
+def _replay(
+    item: record.Item, situation: record.Situation, own: Mapping[str, float]
+) -> float | None:
+    """Work the method up to `item`, going on after each question from the student's value."""
+    if situation.method is None:
+        return None
+    values = dict(situation.method.inputs)
+    try:
+        for other in situation.items:
+            size = parse_unit(other.unit or "").size
+            for formula in situation.method.formulas:
+                if formula.question == other.question:
+                    values[formula.name] = _value(formula, values)
+            if other is item:
+                return values[item.quantity] / size if item.quantity in values else None
+            if other.quantity and other.question in own:
+                values[other.quantity] = own[other.question] * size
+    except ExamsmithError:
+        return None
+    return None
+
+
+def _value(formula: record.Formula, values: Mapping[str, float]) -> float:
+    expression = _expression(formula.expression)
+    if formula.guess is None:
+        return expression(values)
+    return solve_for(formula.name, expression, _expression(formula.guess), values)

@@ -1,0 +1,1 @@
+"""What grading writes: gradebooks, reports for students, and the report on the class."""

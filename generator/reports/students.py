@@ -1,0 +1,55 @@
+"""One report for each student: the score by topic, and each miss worked with their own numbers."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from generator import record
+from generator.documents.publisher import Publisher
+from generator.grading.marking import explain
+from generator.grading.results import Script
+
+FOLDER = "students"
+_OWN_FILE = re.compile(r"\d{4,}-[\w-]*\.(html|pdf)")
+
+
+def file_stem(position: int, script: Script) -> str:
+    """The position makes the name unique; of the student's number only safe letters are kept."""
+    letters = unicodedata.normalize("NFKD", script.student).encode("ascii", "ignore").decode()
+    return f"{position:04d}-{re.sub(r'[^A-Za-z0-9]+', '-', letters).strip('-')[:40]}"
+
+
+def remove_earlier(folder: Path) -> None:
+    """An earlier run's report must not be handed out beside a corrected one."""
+    for path in (folder / FOLDER).glob("*"):
+        if _OWN_FILE.fullmatch(path.name):
+            path.unlink()
+
+
+def by_topic(script: Script) -> dict[str, tuple[float, float]]:
+    """Return the points earned and the points possible in each topic."""
+    totals: dict[str, tuple[float, float]] = {}
+    for (situation, item), mark in zip(script.version.items(), script.marks, strict=True):
+        if mark.status != "void":
+            topic = situation.topic or situation.subject or "General"
+            earned, possible = totals.get(topic, (0, 0))
+            totals[topic] = earned + mark.points, possible + item.points
+    return dict(sorted(totals.items()))
+
+
+@dataclass
+class StudentReporter:
+    header: record.Header
+    folder: Path
+    formats: tuple[str, ...]
+
+    @cached_property
+    def _publisher(self) -> Publisher:
+        return Publisher(self.header, self.folder / FOLDER, self.formats)
+
+    def __call__(self, entry: tuple[int, Script]) -> None:
+        position, script = entry
+        values = {"script": script, "topics": by_topic(script), "explain": explain}
+        self._publisher.document(file_stem(position, script), "student.html.jinja", **values)
