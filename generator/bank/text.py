@@ -184,6 +184,8 @@ def _restrict(tree: nodes.Template, sandbox: _Sandbox) -> None:
         allowed = isinstance(node, _ALLOWED)
         if isinstance(node, nodes.Call):
             allowed = isinstance(node.node, nodes.Name) and node.node.name == "range"
+        elif isinstance(node, nodes.Name) and node.name == "self":
+            raise ExamsmithError("'self' is a reserved word", "Use another name")
         elif isinstance(node, nodes.Getattr):
             allowed = node.attr in _ATTRIBUTES
         elif isinstance(node, nodes.Filter) and node.name not in sandbox.filters:

@@ -15,7 +15,7 @@ def join_for_duplex(papers: Mapping[str, Path]) -> bytes:
             writer.add_page(page)
         if len(reader.pages) % 2:
             writer.add_blank_page()
-        writer.add_outline_item(f"Set {version}", page_number=first_page)
+        writer.add_outline_item(title=f"Set {version}", page_number=first_page)
         writer.reset_translation(reader)
     joined = io.BytesIO()
     writer.write(joined)

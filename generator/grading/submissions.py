@@ -17,7 +17,7 @@ from generator.tables.reading import Table, read_tables
 
 @dataclass(frozen=True)
 class Submission:
-    """`doubt` says why none of the answers can be trusted; `code` is that of the paper, if known."""
+    """`doubt` says why none of the answers can be trusted; `code` is the paper's, if known."""
 
     where: Location
     student: str
