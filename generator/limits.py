@@ -19,6 +19,7 @@ LATEX_CHARACTERS = 2_000
 DRAWS = 20_000  # failures in a row before the sampler gives up
 DRAW_COSTS = (1, 4, 40)  # what a failure counts as: before the solver, after it, and in it
 LOADS = 200
+STATIONS = 10_000
 
 VERSIONS = 10_000
 ITEMS = 1_000

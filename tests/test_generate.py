@@ -46,6 +46,7 @@ def test_choices_are_four_distinct_values_in_one_format(generate):
         assert len({re.sub(r"−|[\d,]+(?=\.)|^[₱$]?[\d,]+|\d", "", text) for text in texts}) == 1
         numbers = [re.search(r"\d[\d,]*\.?(\d*)", text) for text in texts]
         assert len({len(number[1]) for number in numbers}) == 1
+        assert len({"," in n[0] for n in numbers if float(n[0].replace(",", "")) >= 1e3}) <= 1
         values = [choice["value"] for choice in item["choices"]]
         gaps = (abs(a - b) for a, b in itertools.combinations(values, 2))
         assert min(gaps) > 2 * item["tolerance"]

@@ -37,4 +37,6 @@ def print_alike(values: list[float], decimals: int, unit: Unit, tolerance: float
         power = magnitude(largest) // 3 * 3
         places = decimals + power if decimals else max(4, power - magnitude(tolerance) + 1)
         return [unit.attach(f"{fixed(value / 10.0**power, places)}e{power}") for value in values]
-    return [unit.attach(fixed(value, decimals)) for value in values]
+    # Beside 12,940 the others get their comma too.
+    group_from = 4 if float(fixed(largest, decimals)) >= 1e4 else 5
+    return [unit.attach(fixed(value, decimals), group_from) for value in values]

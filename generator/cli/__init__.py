@@ -8,7 +8,7 @@ import sys
 
 import typer
 
-from generator.cli import grading, making
+from generator.cli import grading, making, solving
 from generator.errors import ExamsmithError
 
 app = typer.Typer(
@@ -19,7 +19,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for command in (making.generate, grading.grade):
+for command in (making.generate, grading.grade, solving.solve):
     app.command()(command)
 
 

@@ -14,7 +14,8 @@ Residuals = Callable[[Array], Array]
 _COMPLEX_STEP = 1e-40
 _ROUND_OFF = 4e-16
 _ROOT = 2e-13
-_SWEEP_ITERATIONS = 80
+_SWEEP_ITERATIONS = 60
+_LONGEST_STEP = 0.6
 
 
 def size_of(value: Any) -> Any:
@@ -95,55 +96,68 @@ def linearise(residuals: Residuals, points: Array) -> tuple[Array, Array]:
     return result[:, 0].real, result.imag.transpose(2, 0, 1) / _COMPLEX_STEP
 
 
-def sweep(residuals: Residuals, starts: Array, reach: Callable[[Array], Array]) -> list[Array]:
+def sweep(residuals: Residuals, starts: Array) -> list[Array]:
     """Run Newton's method from all `starts` at once and return the distinct roots.
 
-    No step exceeds `reach`. SciPy's solvers for systems take one start a call, which is too
+    SciPy's solvers for systems take one start a call, which is too
     slow for the hundreds that it takes to miss no second solution.
     """
     best, misfit = starts.copy(), np.full(starts.shape[1], np.inf)
     points, live = starts, np.arange(starts.shape[1])
     with np.errstate(all="ignore"):
-        for _ in range(_SWEEP_ITERATIONS):
+        for turn in range(_SWEEP_ITERATIONS):
             values, jacobians = linearise(residuals, points)
             worst = np.abs(values).max(axis=0)
             better = worst < misfit[live]
             best[:, live[better]], misfit[live[better]] = points[:, better], worst[better]
-            determinant = np.linalg.det(jacobians)
             go_on = (worst > _ROUND_OFF) & (better | (misfit[live] > _ROOT))
-            go_on &= np.isfinite(determinant) & (determinant != 0) & np.isfinite(worst)
+            go_on &= np.isfinite(jacobians).all(axis=(1, 2)) & np.isfinite(worst)
             if not go_on.any():
                 break
             points, live = points[:, go_on], live[go_on]
-            steps = np.linalg.solve(jacobians[go_on], values.T[go_on][..., None])[..., 0].T
-            points = points - steps / np.maximum(1, np.abs(steps / reach(points)).max(axis=0))
+            points = points - _newton_steps(jacobians[go_on], values.T[go_on], waits=turn % 4 > 0)
         ranked = np.argsort(misfit)
-        return _distinct(residuals, best[:, ranked[misfit[ranked] < _ROOT]], reach)
+        return _distinct(residuals, best[:, ranked[misfit[ranked] < _ROOT]])
 
 
-def _distinct(residuals: Residuals, roots: Array, reach: Callable[[Array], Array]) -> list[Array]:
+def _newton_steps(jacobians: Array, values: Array, waits: bool) -> Array:
+    """Cut the step short in each singular direction alone, so a weak one holds back no other."""
+    left, sizes, right = np.linalg.svd(jacobians)
+    parts = np.einsum("pes,pe->ps", left, values) / np.maximum(sizes, 1e-300)
+    # Off the floor of a narrow valley, the weak direction's step is noise: reach the floor first.
+    weak = sizes < 1e-3 * sizes[:, :1]
+    off_floor = np.abs(parts * ~weak).max(axis=1, keepdims=True) > 0.1 * np.sqrt(
+        sizes / sizes[:, :1]
+    )
+    parts[weak & off_floor & waits] = 0
+    return np.asarray(np.einsum("psv,ps->vp", right, np.clip(parts, -_LONGEST_STEP, _LONGEST_STEP)))
+
+
+def _distinct(residuals: Residuals, roots: Array) -> list[Array]:
     """Two points are one root if they are close and the point between them is a root too."""
     found = []
     while roots.shape[1]:
         first = roots[:, :1]
         found.append(first[:, 0])
-        gap = np.abs((roots - first) / reach(first)).max(axis=0)
+        gap = np.abs(roots - first).max(axis=0)
         between = np.abs(residuals((roots + first) / 2)).max(axis=0)
         roots = roots[:, ~((gap < 1e-9) | ((gap < 0.05) & (between < 2 * _ROOT)))]
     return found
 
 
-def independent(names: Iterable[str], gradients: Mapping[str, Array]) -> list[str]:
+def independent(
+    names: Iterable[str], gradients: Mapping[str, Array], firmness: tuple[float, ...] = (0.04,)
+) -> list[str]:
     """Pick, in order, the names whose gradients are independent; firmly independent ones first."""
     candidates = [name for name in names if np.linalg.norm(gradients[name]) > 1e-9]
     chosen: list[str] = []
     axes = np.empty((0, len(next(iter(gradients.values())))))
-    for firmness in (0.04, 1e-9):
+    for least in (*firmness, 1e-9):
         for name in candidates:
             rest = gradients[name] / np.linalg.norm(gradients[name])
             for _ in range(2):
                 rest = rest - axes.T @ (axes @ rest)
-            if (size := np.linalg.norm(rest)) > firmness:
+            if (size := np.linalg.norm(rest)) > least:
                 chosen.append(name)
                 axes = np.vstack([axes, rest / size])
     return chosen

@@ -43,14 +43,14 @@ class Unit:
             bool(self.factors) and self.factors[0][0] in CURRENCY_SIGNS and self.factors[0][1] == 1
         )
 
-    def attach(self, number: str) -> str:
+    def attach(self, number: str, group_from: int = 5) -> str:
         """Print the output of `rounding.fixed` or `rounding.shortest` with this unit."""
         if self.is_money:
             amount = for_reading(number.lstrip("-"), group_from=4)
             sign = MINUS if number.startswith("-") else ""
             return f"{sign}{self.printed[0]}{amount}{self.printed[1:]}"
         gap = "" if self.printed in ("", "°", "%") else " "
-        return f"{for_reading(number)}{gap}{self.printed}"
+        return f"{for_reading(number, group_from=group_from)}{gap}{self.printed}"
 
     def show(self, si_value: float, figures: int = 12) -> str:
         """Print an SI value in this unit, without trailing zeros."""

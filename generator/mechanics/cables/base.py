@@ -3,9 +3,13 @@
 import math
 import re
 from abc import abstractmethod
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from functools import cache
 
+import numpy as np
+
+from generator import limits
+from generator.errors import ExamsmithError
 from generator.mechanics.interface import Amount, Model, Solution, Unsolvable
 from generator.units import ANGLE, FORCE, LENGTH, PLAIN, Dimension
 
@@ -48,6 +52,14 @@ def index_of(name: str) -> int | None:
     return int(found[1]) if found else None
 
 
+def load_count(names: Iterable[str], kinds: Container[str], spare: int = 0) -> int:
+    """Return the highest number among the names of these kinds."""
+    count = max((index_of(name) or 0 for name in names if stem(name) in kinds), default=0)
+    if count > limits.LOADS + spare:
+        raise ExamsmithError(f"the cable is past the limit of {limits.LOADS} loads", "Use fewer")
+    return count
+
+
 def dimensions_of(names: Iterable[str]) -> dict[str, Dimension]:
     return {name: _STEMS[stem(name)] for name in names}
 
@@ -73,6 +85,15 @@ def require_more(name: str, givens: Givens, bound: float, what: str) -> None:
         raise Unsolvable(problem, f"Give a greater {name}, or check the other givens", *amounts)
 
 
+def require_on_span(givens: Givens, *, at_supports: bool) -> None:
+    span = givens.get("span", math.inf)
+    for name, x in givens.items():
+        if stem(name) == "x" and not (0 < x < span or (at_supports and x in (0, span))):
+            amounts = [amount(name, x), *([amount("span", span)] if "span" in givens else [])]
+            problem = f"{name} {{}} puts a load outside the span" + " of {}" * (len(amounts) - 1)
+            raise Unsolvable(problem, "Measure it from A, between the supports", *amounts)
+
+
 class Cable(Model):
     """A flexible, inextensible cable in one plane."""
 
@@ -92,8 +113,9 @@ class Cable(Model):
         _check_signs(givens)
         _check_bounds(givens)
         try:
-            cables = [cable for cable in self.candidates(givens) if self._holds(cable)]
-        except (OverflowError, ZeroDivisionError):
+            with np.errstate(all="ignore"):
+                cables = [cable for cable in self.candidates(givens) if self._holds(cable)]
+        except (OverflowError, ZeroDivisionError, np.linalg.LinAlgError):
             cables = []
         if not cables:
             raise Unsolvable("no cable of a size that can be computed fits", CHECK_THE_GIVENS)
@@ -199,10 +221,10 @@ def _in_order_of_preference(cables: list[Solution]) -> list[Solution]:
         return outside, tied, -cable.get("rise", 0.0)
 
     distinct: list[Solution] = []
-    for cable in sorted(cables, key=preference):
+    for cable in cables:
         if not any(_alike(cable, other) for other in distinct):
             distinct.append(cable)
-    return distinct
+    return sorted(distinct, key=preference)
 
 
 def _alike(first: Solution, second: Solution) -> bool:

@@ -20,7 +20,7 @@ from generator.mechanics.cables.base import (
     require_more,
 )
 from generator.mechanics.cables.shape_search import FREE, LEVEL, ShapeSearch
-from generator.mechanics.cables.surplus import EXACT, TooFew, mismatch
+from generator.mechanics.cables.surplus import AGREEMENT, EXACT, TooFew, closest
 from generator.mechanics.interface import Solution, Unsolvable
 from generator.mechanics.numerics import greater, lesser, size_of
 from generator.units import Dimension
@@ -50,7 +50,13 @@ class Curve(Cable):
 
     @cached_property
     def _search(self) -> ShapeSearch:
-        return ShapeSearch(self.shape, self.closed_form, tuple(self._dimensions))
+        return ShapeSearch(self.shape, self._any_closed_form, tuple(self._dimensions))
+
+    def _any_closed_form(self, known: Givens) -> list[tuple[float, float]] | None:
+        if not {"H", "V_a", "V_b"} <= known.keys():
+            return self.closed_form(known)
+        u_a, u_b = math.asinh(-known["V_a"] / known["H"]), math.asinh(known["V_b"] / known["H"])
+        return [((u_a + u_b) / 2, (u_b - u_a) / 2)] if u_b > u_a else []
 
     def quantities(self, givens: Collection[str]) -> dict[str, Dimension]:
         return self._dimensions
@@ -83,18 +89,21 @@ class Curve(Cable):
         return self._at_any_tilt(givens)
 
     def _at_any_tilt(self, givens: Givens) -> list[Solution]:
-        cables: list[Solution] = []
+        found: list[tuple[Solution, str | None]] = []
         refusals: list[Unsolvable] = []
-        for reading in _readings(givens):
+        for reading, least in _readings(givens):
             try:
-                cables += self._search.cables(FREE, reading, givens)
+                found += [(cable, least) for cable in self._search.cables(FREE, reading, givens)]
             except Unsolvable as refusal:
                 refusals.append(refusal)
         left_open = next((refusal for refusal in refusals if isinstance(refusal, TooFew)), None)
-        if left_open and "T_min" in givens:
-            # A T_min that only repeats H must not pull the vertex to a support.
-            cables = [cable for cable in cables if cable["T_min"] > cable["H"] * (1 + 1e-12)]
-        exact = [cable for cable in cables if mismatch(cable, givens)[0] <= EXACT]
+        # A T_min that only repeats H must not pull the vertex to a support.
+        cables = [
+            cable
+            for cable, least in found
+            if least in (None, "H") or not left_open or cable["T_min"] > cable["H"] * (1 + 1e-12)
+        ]
+        exact = closest(cables, givens, EXACT)
         if left_open and not exact and "rise" not in givens:
             with suppress(Unsolvable):
                 return self._search.cables(LEVEL, givens, givens)
@@ -126,16 +135,18 @@ def _known_tilt(givens: Givens) -> int | None:
     return -1 if at_b or is_zero("V_b", "theta_b", "depth_b") else FREE
 
 
-def _readings(givens: Givens) -> Iterator[Givens]:
-    """Yield the givens with T_max and T_min put as each tension that they can be."""
+def _readings(givens: Givens) -> Iterator[tuple[Givens, str | None]]:
+    """Yield the givens with T_max and T_min put as each tension that they can be; and T_min's."""
     extremes = [name for name in _STANDS_FOR if name in givens]
     rest = {name: value for name, value in givens.items() if name not in extremes}
+    readings = []
     for places in itertools.product(*(_STANDS_FOR[name] for name in extremes)):
         if len(set(places)) == len(places):
-            yield {place: givens[name] for name, place in zip(extremes, places, strict=True)} | rest
-
-
-def from_end_slopes(slope_a: float, slope_b: float) -> list[tuple[float, float]]:
-    """Return the shape with these slopes, if the cable curves upward between them."""
-    u_a, u_b = math.asinh(slope_a), math.asinh(slope_b)
-    return [((u_a + u_b) / 2, (u_b - u_a) / 2)] if u_b > u_a else []
+            put = {place: givens[name] for name, place in zip(extremes, places, strict=True)}
+            clashes = any(
+                not math.isclose(rest.get(n, v), v, rel_tol=AGREEMENT) for n, v in put.items()
+            )
+            readings.append((clashes, put | rest, places[-1] if "T_min" in givens else None))
+    # Where every reading clashes with a given tension, solving one words the contradiction.
+    fewest = min(clashes for clashes, _, _ in readings)
+    yield from ((reading, least) for clashes, reading, least in readings if clashes == fewest)

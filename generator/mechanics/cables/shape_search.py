@@ -46,7 +46,9 @@ def _powers(name: str) -> tuple[int, int]:
 def _roles(basis: Basis) -> tuple[Basis, Basis]:
     """Split a basis into the givens that set the scales and those that are equations."""
     scales: dict[tuple[int, int], str] = {}
-    for name in sorted(basis, key=lambda name: (not is_positive(name), _PRIORITY.index(name))):
+    for name in sorted(
+        basis, key=lambda name: (not is_positive(name), name == "rise", _PRIORITY.index(name))
+    ):
         if _powers(name) != (0, 0) and len(scales) < 2:
             scales.setdefault(_powers(name), name)
     rest = (name for name in _PRIORITY if name in basis and name not in scales.values())
@@ -55,17 +57,15 @@ def _roles(basis: Basis) -> tuple[Basis, Basis]:
 
 @cache
 def _starts() -> Array:
-    """Columns of (middle, log half), with the vertex inside and outside the span."""
+    """Columns of (asinh(middle / half), log half), with the vertex inside and outside the span.
+
+    In these variables the equations of a taut cable, level or steep, are nearly linear.
+    """
     halves = np.geomspace(3e-5, 9, 13)
     middles = [share * halves for share in (0.05, 0.6, 0.97, 1.05, 2.5)]
     middles += [halves + offset for offset in (0.03, 0.4, 1.2, 3)]
-    both_ways = np.concatenate([*middles, *(-middle for middle in middles)])
-    return np.array([both_ways, np.tile(np.log(halves), 2 * len(middles))])
-
-
-def _reach(points: Array) -> Array:
-    middle = np.minimum(1, np.maximum(np.abs(points[0]), np.exp(points[1])))
-    return np.array([middle, np.ones_like(middle)])
+    tilts = [np.asinh(sign * middle / halves) for sign in (1, -1) for middle in middles]
+    return np.array([np.concatenate(tilts), np.tile(np.log(halves), len(tilts))])
 
 
 class ShapeSearch:
@@ -154,11 +154,12 @@ class ShapeSearch:
         targets = np.array([[basis[name]] for name in _roles(tuple(basis))[1]])
 
         def residuals(points: Array) -> Array:
-            predicted = np.array(self._predict(basis, points[0], np.exp(points[1])))
+            half = np.exp(points[1])
+            predicted = np.array(self._predict(basis, half * np.sinh(points[0]), half))
             return np.asarray(np.asinh(predicted / targets - 1))
 
-        roots = numerics.sweep(residuals, _starts(), _reach)
-        return [(float(middle), math.exp(log_half)) for middle, log_half in roots]
+        roots = numerics.sweep(residuals, _starts())
+        return [(math.exp(size) * math.sinh(tilt), math.exp(size)) for tilt, size in roots]
 
     def _why_not(self, tilt: Tilt, basis: Givens) -> Unsolvable:
         """Name the given that is out of reach, with the range that the others leave it."""

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from generator.errors import listed
-from generator.mechanics.cables.base import Givens, amount, involves_force, stem
+from generator.mechanics.cables.base import Givens, amount
 from generator.mechanics.interface import Solution, Unsolvable
 
 AGREEMENT = 1e-3
@@ -36,17 +36,24 @@ def mismatch(cable: Solution, givens: Givens) -> tuple[float, str]:
     worst, culprit = 0.0, ""
     for name, given in givens.items():
         if gap := abs(cable[name] - given):
-            relative = gap / max(abs(given), 1e-6 * _typical(name, cable))
+            relative = gap / max(abs(given), 1e-6 * typical(name, cable["T_max"], cable["span"]))
             if not relative <= worst:
                 worst, culprit = relative, name
     return worst, culprit
 
 
-def _typical(name: str, cable: Solution) -> float:
-    if stem(name) in ("theta", "slope"):
-        return 1.0
-    force = cable["T_max"] if involves_force(name) else 1.0
-    return force * math.pow(cable["span"], amount(name, 0).dimension.power_of("length"))
+def typical(name: str, force: float, length: float) -> float:
+    """Return the size of a quantity on a cable with such a force and such a length."""
+    powers = amount(name, 0).dimension.power_of
+    return math.pow(force, powers("force")) * math.pow(length, powers("length"))
+
+
+def closest(cables: list[Solution], givens: Givens, allowed: float) -> list[Solution]:
+    """Return the cables that agree with the givens: only the exact ones, if there are such."""
+    gaps = [mismatch(cable, givens)[0] for cable in cables]
+    bound = EXACT if min(gaps, default=0) <= EXACT else allowed
+    fits = [pair for pair in zip(gaps, cables, strict=True) if pair[0] <= bound]
+    return [cable for _, cable in sorted(fits, key=lambda pair: pair[0])]
 
 
 def fitting(
@@ -66,11 +73,10 @@ def fitting(
             continue
         own = {name: givens[name] for name in basis if name in givens}
         cables = [cable | own for cable in cables if mismatch(cable, own)[0] <= EXACT]
-        gaps = [mismatch(cable, givens) for cable in cables]
-        for bound in (EXACT, agreement * (1 + 1e-9)):
-            if agreeing := [c for c, (gap, _) in zip(cables, gaps, strict=True) if gap <= bound]:
-                return agreeing
+        if agreeing := closest(cables, givens, agreement * (1 + 1e-9)):
+            return agreeing
         if cables:
+            gaps = [mismatch(cable, givens) for cable in cables]
             nearest = gaps.index(min(gaps))
             refusals.append(_contradiction(gaps[nearest][1], givens, cables[nearest], basis))
         else:
@@ -94,20 +100,22 @@ def no_cable(basis: Iterable[str]) -> Unsolvable:
     return Unsolvable(problem, "Check the givens, their signs and their units")
 
 
-def out_of_range(name: str, given: float, low: float, high: float, about: str = "") -> Unsolvable:
+def out_of_range(
+    name: str, given: float, low: float, high: float, about: str = "", outcome: str = ""
+) -> Unsolvable:
     """Refuse a given that lies outside what the others allow."""
     if low < given < high:
         return no_cable([f"{name} and the other givens"])
     side, bound = ("more", low) if given <= low else ("less", high)
     problem = f"{name} {{}} is impossible: with the other givens it must be {side} than {about}{{}}"
     fix = f"Change {name}, or check the other givens"
-    return Unsolvable(problem, fix, amount(name, given), amount(name, bound))
+    return Unsolvable(problem + outcome, fix, amount(name, given), amount(name, bound))
 
 
 def _contradiction(name: str, givens: Givens, cable: Solution, basis: Basis) -> Unsolvable:
     others = listed(other for other in basis if other in givens)
     problem = f"the givens contradict each other: {name} is {{}}, but {others} make it {{}}"
     fix = "Leave one out or correct it; extra givens must agree within 0.1%"
-    if "rise" not in givens and cable.get("rise") == 0:
-        fix += ". If the supports are not level, give rise"
+    if cable.get("rise") == 0:
+        fix += ". The supports were taken as level"
     return Unsolvable(problem, fix, amount(name, givens[name]), amount(name, cable[name]))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from generator.mechanics.cables.base import Givens, require_more
-from generator.mechanics.cables.curve import Curve, from_end_slopes
+from generator.mechanics.cables.curve import Curve
 from generator.mechanics.interface import Solution
 
 
@@ -33,8 +33,6 @@ class Parabola(Curve):
         return super().candidates(givens)
 
     def closed_form(self, known: Givens) -> list[tuple[float, float]] | None:
-        if {"H", "V_a", "V_b"} <= known.keys():
-            return from_end_slopes(-known["V_a"] / known["H"], known["V_b"] / known["H"])
         if "span" not in known:
             return None
         span = known["span"]
