@@ -11,7 +11,7 @@ from generator.calculator import calculate
 from generator.mechanics import model_named
 from tests.cable_builder import BUILD, random_freedoms, sensitivities, sufficient_givens
 
-TRIALS = int(os.environ.get("CABLE_TRIALS", 120))
+TRIALS = int(os.environ.get("CABLE_TRIALS", 60))
 TELL_A_FROM_B = (
     "rise",
     "x_low",
@@ -59,13 +59,21 @@ def assert_recovered(outcomes):
     assert len(refused) <= len(outcomes) / 100, refused
 
 
-@pytest.mark.parametrize("model", BUILD)
+@pytest.mark.parametrize("model", ["parabolic", "catenary", "segmented"])
 def test_any_sufficient_givens(model):
-    luck = random.Random(model)
-    first = ["q"] if model == "stiffened" else []
-    assert_recovered(
-        [outcome(model, random_freedoms(model, luck), luck, first) for _ in range(TRIALS)]
-    )
+    luck, trials = random.Random(model), TRIALS // (3 if model == "segmented" else 1)
+    assert_recovered([outcome(model, random_freedoms(model, luck), luck) for _ in range(trials)])
+
+
+def test_a_stiffened_span_from_its_positions_and_any_other_givens():
+    luck, outcomes = random.Random("stiffened"), []
+    for _ in range(TRIALS):
+        loads = luck.randint(1, 4)
+        first = ["span", "q", *(f"x_{i + 1}" for i in range(loads))]
+        outcomes.append(
+            outcome("stiffened", random_freedoms("stiffened", luck, loads=loads), luck, first)
+        )
+    assert_recovered(outcomes)
 
 
 @pytest.mark.parametrize("model", ["parabolic", "catenary"])

@@ -18,11 +18,13 @@ from generator.units import unit_like
 _MAIN_MODEL = ""
 
 
-def compile_template(source: Source, faults: list[ExamsmithError]) -> Template | None:
+def compile_template(
+    source: Source, faults: list[ExamsmithError], *, check_maths: bool = False
+) -> Template | None:
     """Return the template, or None after adding its faults to `faults`."""
     spec, place, known_faults = source.spec, source.place, len(faults)
-    # Parsing all LaTeX of the built-in bank would slow every run; its tests render all of it.
-    scope = Scope(faults, check_maths=not place.path.is_relative_to(BANKS))
+    # Parsing all LaTeX of the built-in bank would slow every run; `check` does that.
+    scope = Scope(faults, check_maths=check_maths or not place.path.is_relative_to(BANKS))
     model = None
     with scope.at(place / "model"):
         if spec.givens is not None and spec.model is None:

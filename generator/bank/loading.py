@@ -41,15 +41,17 @@ def raise_first(faults: Sequence[ExamsmithError]) -> None:
 
 def read_banks(banks: Sequence[str | Path], faults: list[ExamsmithError]) -> list[Source]:
     """Return the templates that have the right keys, and add what is wrong to `faults`."""
-    sources: dict[str, Source] = {}
+    sources: list[Source] = []
+    ids: dict[str, Source] = {}
     for path, named in _bank_files(banks).items():
         try:
             found = _read_bank(path, faults, named=named)
         except ExamsmithError as fault:
             faults.append(fault)
             continue
+        sources += found
         for source in found:
-            if (first := sources.setdefault(source.spec.id, source)) is not source:
+            if (first := ids.setdefault(source.spec.id, source)) is not source:
                 problem = (
                     f"the template id '{source.spec.id}' is repeated from {first.place.location}"
                 )
@@ -59,7 +61,7 @@ def read_banks(banks: Sequence[str | Path], faults: list[ExamsmithError]) -> lis
             raise ExamsmithError(problem, "Name fewer banks", Location(str(path)))
     if not sources and not faults:
         raise ExamsmithError("no bank was found", "Name a YAML file that has templates:")
-    return list(sources.values())
+    return sources
 
 
 def _bank_files(banks: Sequence[str | Path]) -> dict[Path, bool]:

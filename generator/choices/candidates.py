@@ -15,7 +15,7 @@ FILLER = -1
 # How many of a candidate's three distractors are meant to be named mistakes.
 _NAMED = np.repeat([3, 2, 1, 0], [14, 16, 9, 1])
 _SLIPS = np.array([2, 2, 2, 0.5, 0.5, 0.5, 4, 0.25, 1.5, 2 / 3])
-_WIDEST_RATIO = 2000
+WIDEST_RATIO = 2000
 
 
 @dataclass(frozen=True)
@@ -136,7 +136,7 @@ def _well_apart(values: Floats, printed: Floats, batch: _Batch) -> NDArray[np.bo
         np.abs(values[first] - values[second]), np.abs(printed[first] - printed[second])
     )
     smallest = np.where(sizes > 0, sizes, np.inf).min(axis=0)
-    return np.asarray((gaps > needed).all(axis=0) & (sizes.max(axis=0) < _WIDEST_RATIO * smallest))
+    return np.asarray((gaps > needed).all(axis=0) & (sizes.max(axis=0) < WIDEST_RATIO * smallest))
 
 
 def _possible(fillers: Floats, batch: _Batch, desperation: int) -> NDArray[np.bool_]:

@@ -8,7 +8,7 @@ import sys
 
 import typer
 
-from generator.cli import grading, making, solving
+from generator.cli import authoring, grading, making, solving
 from generator.errors import ExamsmithError
 
 app = typer.Typer(
@@ -19,8 +19,16 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for command in (making.generate, grading.grade, solving.solve):
+for command in (
+    making.generate,
+    grading.grade,
+    solving.solve,
+    authoring.check,
+    authoring.preview,
+    authoring.init,
+):
     app.command()(command)
+app.command("list")(authoring.list_templates)
 
 
 def main() -> None:

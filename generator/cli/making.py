@@ -17,6 +17,10 @@ def generate(
     template: options.Templates = None,
     items: options.Items = None,
     versions: Annotated[int | None, Option(min=1, metavar="N", help="How many sets.")] = None,
+    roster: Annotated[Path | None, Option(help="A class list: one named set each.")] = None,
+    remedial: Annotated[
+        Path | None, Option(metavar="GRADES.json", help="A set each of what they missed.")
+    ] = None,
     seed: options.Seed = None,
     answers: options.Answers = None,
     formats: Annotated[str, Option("--format", help="Any of pdf,html,json.")] = "pdf,html",
@@ -39,7 +43,7 @@ def generate(
         answers and answers.value,
         paper and paper.value,
     )
-    order = command.Order(versions, formats, jobs, out, force)
+    order = command.Order(versions, formats, jobs, out, force, roster, remedial)
     made = command.generate(selection, order, Terminal())
     lengths = sorted({len(key.lines) for key in made.keys})
     size = (

@@ -1,25 +1,24 @@
 """Generate an exam: plan it, draft each version, write it up, and publish it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from generator import limits, record, record_file, workers
+from generator import record, record_file, workers
 from generator.assembly.drafting import Drafter, VersionDraft
-from generator.assembly.plan import Slot
 from generator.assembly.writeup import write_up
 from generator.bank.compiler import compile_or_raise
 from generator.bank.template import Source, Template
 from generator.commands import exam_folder
 from generator.commands.reporter import Reporter
+from generator.commands.seating import Seat, seat_class, seat_remedial
 from generator.commands.selection import Design, Selection, design
 from generator.documents.pdf import pdf_obstacle
 from generator.documents.publisher import Publisher, VersionKey
 from generator.errors import ExamsmithError, quoted, suggest
 
 FORMATS = ("pdf", "html", "json")
-DEFAULT_VERSIONS = 1
 # Below this many versions, starting workers takes longer than they save.
 _WORTH_WORKERS = {"pdf": 3, "html": 12, "json": 100}
 
@@ -33,6 +32,8 @@ class Order:
     jobs: int | None = None
     out: Path | None = None
     force: bool = False
+    roster: Path | None = None
+    remedial: Path | None = None
 
 
 @dataclass(frozen=True)
@@ -40,15 +41,6 @@ class Generated:
     folder: Path
     header: record.Header
     keys: list[VersionKey]
-
-
-@dataclass(frozen=True)
-class Seat:
-    """One paper to be made, and whose it is."""
-
-    slots: Sequence[Slot]
-    student: str | None = None
-    name: str = ""
 
 
 @dataclass
@@ -77,9 +69,9 @@ class Writer:
 def generate(selection: Selection, order: Order, reporter: Reporter) -> Generated:
     formats = _formats(order.formats)
     exam = design(selection)
-    seats = _seats(exam, order)
-    header, folder = exam.header(), order.out or exam_folder.new_folder()
-    drafter = Drafter(exam.templates, exam.seed, reporter.warn)
+    seats, drafter = _seats(selection, exam, order, reporter)
+    header = exam.header("Remedial set" if order.remedial else "Examination")
+    folder = order.out or exam_folder.new_folder()
     drafts = (drafter.draft(seat.slots, seat.student, seat.name) for seat in seats)
     with exam_folder.staged(folder, force=order.force) as scratch:
         writer = Writer([t.source for t in exam.templates.values()], header, scratch, formats)
@@ -113,20 +105,16 @@ def _formats(text: str) -> list[str]:
     return [name for name in FORMATS if name in named]
 
 
-def _seats(exam: Design, order: Order) -> list[Seat]:
-    slots = exam.plan()
-    count = order.versions or exam.blueprint.versions or DEFAULT_VERSIONS
-    check_size(count, sum(slot.questions for slot in slots))
-    return [Seat(slots)] * count
-
-
-def check_size(versions: int, items: int) -> None:
-    if versions > limits.VERSIONS:
-        problem = f"{versions:,} versions are past the limit of {limits.VERSIONS:,}"
-        raise ExamsmithError(problem, "Split the class over several exams")
-    if versions * items > limits.EXAM_ITEMS:
-        problem = (
-            f"{versions:,} versions of {items:,} items are past "
-            f"the limit of {limits.EXAM_ITEMS:,} in all"
-        )
-        raise ExamsmithError(problem, "Ask for fewer versions or items")
+def _seats(
+    selection: Selection, exam: Design, order: Order, reporter: Reporter
+) -> tuple[list[Seat], Drafter]:
+    flags = {"--versions": order.versions, "--roster": order.roster, "--remedial": order.remedial}
+    if len(given := [flag for flag, value in flags.items() if value]) > 1:
+        raise ExamsmithError(f"{' and '.join(given)} each decide which papers are made", "Keep one")
+    if not order.remedial:
+        return seat_class(exam, order.versions, order.roster, reporter)
+    if selection.items:
+        raise ExamsmithError("a remedial set holds what a student missed", "Leave out --items")
+    return seat_remedial(
+        exam, order.remedial, not (selection.topics or selection.templates), reporter
+    )

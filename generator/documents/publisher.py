@@ -71,11 +71,15 @@ class Publisher:
     def _pages(self) -> Pages:
         return Pages(self._header)
 
-    def document(self, name: str, template: str, **values: Any) -> None:
+    def document(self, name: str, template: str, **values: Any) -> list[Path]:
+        written = []
         if self._shows:
-            write_whole(self._folder / f"{name}.html", self._pages.render(template, **values))
+            written.append(self._folder / f"{name}.html")
+            write_whole(written[-1], self._pages.render(template, **values))
         if self.prints:
-            write_whole(self._folder / f"{name}.pdf", self._press.print(template, **values))
+            written.append(self._folder / f"{name}.pdf")
+            write_whole(written[-1], self._press.print(template, **values))
+        return written
 
     def version(self, version: record.Version) -> None:
         self.document(f"papers/{version.id}", "paper.html.jinja", version=version)

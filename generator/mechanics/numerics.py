@@ -115,7 +115,11 @@ def sweep(residuals: Residuals, starts: Array) -> list[Array]:
             if not go_on.any():
                 break
             points, live = points[:, go_on], live[go_on]
-            points = points - _newton_steps(jacobians[go_on], values.T[go_on], waits=turn % 4 > 0)
+            steps = _newton_steps(jacobians[go_on], values.T[go_on], waits=turn % 4 > 0)
+            # An equation that cancels may never get as near to zero as the others.
+            settled = (np.abs(steps).max(axis=0) < 1e-14) & (worst[go_on] < 1e-9)
+            best[:, live[settled]], misfit[live[settled]] = points[:, settled], _ROOT / 2
+            points = points - steps
         ranked = np.argsort(misfit)
         return _distinct(residuals, best[:, ranked[misfit[ranked] < _ROOT]])
 

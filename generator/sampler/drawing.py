@@ -17,10 +17,15 @@ class Sampler:
     """Yields variants of one template. The n-th depends on the seed and on nothing drawn later."""
 
     def __init__(
-        self, template: Template, seed: int, warn: Warn, pinned: Drawn | None = None
+        self,
+        template: Template,
+        seed: int,
+        warn: Warn,
+        pinned: Drawn | None = None,
+        faults: list[ExamsmithError] | None = None,
     ) -> None:
         self._template, self._warn, self._pinned = template, warn, pinned or {}
-        self._evaluator = Evaluator(template)
+        self._evaluator = Evaluator(template, faults)
         self._random = random.Random(f"numbers {seed} {template.id}")
         self._axes = {
             name: parameter.options

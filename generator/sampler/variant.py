@@ -58,10 +58,13 @@ class Rejected(Exception):
 
 
 class Evaluator:
-    """Computes variants of one template, testing each condition as early as it can be tested."""
+    """Computes variants of one template, testing each condition as early as it can be tested.
 
-    def __init__(self, template: Template) -> None:
-        self._template = template
+    Given `faults`, it adds a step that disagrees to them and goes on from the right value.
+    """
+
+    def __init__(self, template: Template, faults: list[ExamsmithError] | None = None) -> None:
+        self._template, self._faults = template, faults
         stepped = {
             step.definition.variable.name
             for question in template.questions
@@ -88,7 +91,7 @@ class Evaluator:
             self._require(stage, inputs)
             values, results, answers = dict(inputs), [], []
             for question in self._template.questions:
-                results.append(_run_steps(question, values, solutions.get("", {})))
+                results.append(self._run_steps(question, values, solutions.get("", {})))
                 answers.append(self._answer(question, values, solutions, results[-1]))
             self._require(2, values)
         except ArithmeticFault as fault:
@@ -122,6 +125,33 @@ class Evaluator:
                 raise ExamsmithError(worded.problem, worded.fix, structure.where) from None
             reason = "the solver finds no solution"
             raise Rejected(structure.where, reason, worded.problem, effort=2) from None
+
+    def _run_steps(
+        self, question: Question, values: dict[str, float], solved: Solution
+    ) -> list[float | None]:
+        results: list[float | None] = []
+        for step in question.steps:
+            result: float | None = 0.0
+            if step.when and not step.when(values):
+                result = None
+            elif definition := step.definition:
+                name = definition.variable.name
+                result = values[name] = _value_of(definition, values)
+                checks = {"the solver": solved[name]} if name in solved else {}
+                if step.same_as:
+                    checks[quoted(step.same_as.source)] = step.same_as(values)
+                for who, expected in checks.items():
+                    if fault := _disagreement(definition, result, expected, who, values):
+                        self._report(fault)
+                        result = values[name] = expected
+            results.append(result)
+        return results
+
+    def _report(self, fault: ExamsmithError) -> None:
+        if self._faults is None:
+            raise fault
+        if all(known.where != fault.where for known in self._faults):
+            self._faults.append(fault)
 
     def _answer(
         self,
@@ -161,7 +191,7 @@ class Evaluator:
                 problem = f"the last step gives {got}, but the answer {name} is "
                 fix = f"End the steps with let: {name} = …"
                 problem += asked.variable.unit.show(exact, 7)
-                raise ExamsmithError(problem, fix, last.formula.where)
+                self._report(ExamsmithError(problem, fix, last.formula.where))
 
     def _possible_range(
         self, asked: NumericAnswer, values: Mapping[str, float], solutions: Mapping[str, Solution]
@@ -190,27 +220,6 @@ def _as_printed(parameter: Parameter, si_value: float) -> float:
     return round_figures(value, 4)
 
 
-def _run_steps(
-    question: Question, values: dict[str, float], solved: Solution
-) -> list[float | None]:
-    results: list[float | None] = []
-    for step in question.steps:
-        result: float | None = 0.0
-        if step.when and not step.when(values):
-            result = None
-        elif definition := step.definition:
-            name = definition.variable.name
-            result = values[name] = _value_of(definition, values)
-            if name in solved:
-                _agree(definition, result, solved[name], "the solver", values)
-            if step.same_as:
-                _agree(
-                    definition, result, step.same_as(values), quoted(step.same_as.source), values
-                )
-        results.append(result)
-    return results
-
-
 def _value_of(definition: Definition, values: Mapping[str, float]) -> float:
     if definition.guess is None:
         return definition.formula(values)
@@ -221,18 +230,19 @@ def _value_of(definition: Definition, values: Mapping[str, float]) -> float:
         raise
 
 
-def _agree(
+def _disagreement(
     definition: Definition, result: float, expected: float, who: str, values: Mapping[str, float]
-) -> None:
+) -> ExamsmithError | None:
     if math.isclose(result, expected, rel_tol=_AGREEMENT):
-        return
+        return None
     variable: Variable = definition.variable
     operands = (abs(values[name]) for name in definition.formula.names)
     if abs(result - expected) > 1e-12 * min(max(operands, default=0), 1e3 * variable.unit.size):
         mine, theirs = (variable.unit.show(value, 7) for value in (result, expected))
         problem = f"the step gives {variable.name} = {mine}, but {who} gives {theirs}"
         fix = "Correct the formula; give an approximation a name of its own"
-        raise ExamsmithError(problem, fix, definition.formula.where)
+        return ExamsmithError(problem, fix, definition.formula.where)
+    return None
 
 
 def _mistaken_values(asked: NumericAnswer, values: Mapping[str, float]) -> dict[int, float]:

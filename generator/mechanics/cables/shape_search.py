@@ -61,8 +61,8 @@ def _starts() -> Array:
 
     In these variables the equations of a taut cable, level or steep, are nearly linear.
     """
-    halves = np.geomspace(3e-5, 9, 13)
-    middles = [share * halves for share in (0.05, 0.6, 0.97, 1.05, 2.5)]
+    halves = np.array([*np.geomspace(3e-5, 0.6, 7), 1.3, 2.2, 3.2, 4.3, 6, 9])
+    middles = [share * halves for share in (0.01, 0.2, 0.6, 0.97, 1.05, 2.5)]
     middles += [halves + offset for offset in (0.03, 0.4, 1.2, 3)]
     tilts = [np.asinh(sign * middle / halves) for sign in (1, -1) for middle in middles]
     return np.array([np.concatenate(tilts), np.tile(np.log(halves), len(tilts))])
@@ -151,11 +151,16 @@ class ShapeSearch:
         return [(tilt * half, half) for half in numerics.all_roots(residual, _HALVES)]
 
     def _sweep(self, basis: Givens) -> list[tuple[float, float]]:
-        targets = np.array([[basis[name]] for name in _roles(tuple(basis))[1]])
+        equations = _roles(tuple(basis))[1]
+        targets = np.array([[basis[name]] for name in equations])
+        # Near 90° an angle hardly moves, but its slope does.
+        angles = [name.startswith("theta") for name in equations]
+        targets[angles] = np.tan(targets[angles])
 
         def residuals(points: Array) -> Array:
             half = np.exp(points[1])
             predicted = np.array(self._predict(basis, half * np.sinh(points[0]), half))
+            predicted[angles] = np.tan(predicted[angles])
             return np.asarray(np.asinh(predicted / targets - 1))
 
         roots = numerics.sweep(residuals, _starts())

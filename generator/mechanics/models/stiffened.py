@@ -157,9 +157,9 @@ def _solve(loads: int, basis: Givens) -> list[Givens]:
     if unknowns == ["sag"]:
         return [{**basis, "sag": _sag(loads, basis, equations[0])}]
     lengths = [value for name, value in basis.items() if stem(name) in ("span", "x") and value]
-    size = max(lengths, default=basis.get("sag", 1.0) * 8)
+    size = max(lengths, default=_likely_span(basis))
     forces = [abs(v) / typical(n, 1, size) for n, v in basis.items() if involves_force(n) and v]
-    force = min(forces, default=1.0)
+    force = float(np.median(forces))
 
     def free(point: Array) -> dict[str, Any]:
         known: dict[str, Any] = dict(basis)
@@ -176,13 +176,13 @@ def _solve(loads: int, basis: Givens) -> list[Givens]:
         gaps = [(cable[n] - basis[n]) / scales[n] + 0 * points[0] for n in equations]
         return np.asarray(np.asinh(gaps))
 
-    starts = np.random.default_rng(0).uniform(
-        -2.5, 2.5, (len(unknowns), start_count(len(unknowns)))
-    )
+    shape = len(unknowns), 3 * start_count(len(unknowns))
+    starts = np.random.default_rng(0).uniform(-2.5, 2.5, shape)
+    # The equations have a kink at the hinge, so many places start near it.
     sought = [index for index, name in enumerate(unknowns) if stem(name) == "x"]
-    starts[sought] = np.sort(starts[sought], axis=0)
+    starts[sought] = np.sort(starts[sought] * np.abs(starts[sought]) / 2.5, axis=0)
     if "span" in unknowns:
-        starts[0] = np.abs(starts[0]) / 2
+        starts[0] = starts[0] / 2 + 0.8
 
     def is_in_order(root: Array) -> bool:
         """A load whose place is sought lies between its neighbours by number."""
@@ -194,6 +194,13 @@ def _solve(loads: int, basis: Givens) -> list[Givens]:
         )
 
     return [free(root) for root in isolated_roots(residuals, starts, basis, is_in_order)]
+
+
+def _likely_span(basis: Givens) -> float:
+    if "sag" in basis:
+        return 8 * basis["sag"]
+    force = next((value for name, value in basis.items() if stem(name) in ("V", "P", "T", "H")), 1)
+    return abs(force) / (basis.get("w") or basis["q"] or abs(force))
 
 
 def _sag(loads: int, basis: Givens, name: str) -> float:

@@ -1,0 +1,139 @@
+"""Warnings: what works, but makes a poor exam."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from generator.assembly.drafting import SituationDraft
+from generator.bank.template import NumericAnswer, Question, Template, TextAnswer
+from generator.choices import Offer, cues
+from generator.choices.candidates import WIDEST_RATIO
+from generator.errors import ExamsmithError, counted
+from generator.sampler import Answer, Variant
+
+ENOUGH_VARIANTS = 200
+_RARELY_USABLE = 0.2
+_GUESSABLE = 0.42
+
+
+@dataclass(frozen=True)
+class ChoiceFigures:
+    """The share of distractors that are named mistakes, and the best guessing rule's score."""
+
+    named: float
+    guessed: float
+    rule: str
+
+
+def on_variants(template: Template, count: int) -> Iterator[ExamsmithError]:
+    numeric = any(isinstance(question.answer, NumericAnswer) for question in template.questions)
+    if numeric and count < ENOUGH_VARIANTS:
+        problem = f"'{template.id}' has only {counted(count, 'variant')}, so papers will repeat"
+        fix = f"Widen its ranges, or make their steps finer, for {ENOUGH_VARIANTS} or more"
+        yield ExamsmithError(problem, fix, template.where)
+
+
+def on_givens(template: Template) -> Iterator[ExamsmithError]:
+    """A number that a step uses must stand on the paper by then."""
+    texts = [template.statement]
+    if figure := template.figure:
+        texts += [*figure.labels.values(), *filter(None, [figure.svg])]
+    known = {name for text in texts for name in text.units}
+    for question in template.questions:
+        known.update(question.ask.units)
+        for done in (step.definition for step in question.steps if step.definition):
+            for name in done.formula.names:
+                parameter = template.parameters.get(name)
+                derived = parameter and parameter.formula and known >= set(parameter.formula.names)
+                if parameter and name not in known and not derived and len(parameter.options) != 1:
+                    problem = f"this step uses '{name}', which the paper has not printed"
+                    fix = f"Put {{{{ {name} }}}} into the statement or the question"
+                    yield ExamsmithError(problem, fix, done.formula.where)
+                    known.add(name)
+
+
+def on_mistakes(
+    template: Template,
+    variants: Sequence[Variant],
+    faults: list[ExamsmithError],
+    warnings: list[ExamsmithError],
+) -> float | None:
+    """Return the share of variants in which the least usable mistake can be offered."""
+    shares = []
+    for place, question in enumerate(template.questions):
+        answers = [answer for variant in variants if (answer := variant.answers[place])]
+        mistakes = question.answer.mistakes if isinstance(question.answer, NumericAnswer) else []
+        for index, mistake in enumerate(mistakes):
+            name, where = f"the mistake '{mistake.id}'", mistake.value.where
+            hidden = sum(index in answer.too_close for answer in answers)
+            shares.append(sum(_is_usable(answer, index) for answer in answers) / len(answers))
+            if hidden:
+                problem = (
+                    f"{name} falls within the tolerance in {hidden / len(answers):.0%} of variants"
+                )
+                warnings.append(
+                    ExamsmithError(problem, "Tighten the tolerance, or change the ranges", where)
+                )
+            elif not mistake.when and all(index not in answer.mistakes for answer in answers):
+                problem = (
+                    f"{name} has no value in any variant: it is too large, "
+                    "or divides by zero, or takes a root that does not exist"
+                )
+                faults.append(ExamsmithError(problem, "Correct its formula", where))
+            elif shares[-1] < _RARELY_USABLE:
+                problem = f"{name} is usable in only {shares[-1]:.0%} of variants"
+                fix = "It must have a value more than two tolerances from the key"
+                warnings.append(ExamsmithError(problem, fix, where))
+    return min(shares, default=None)
+
+
+def _is_usable(answer: Answer, index: int) -> bool:
+    value = answer.mistakes.get(index)
+    if value is None or abs(value - answer.value) <= 2 * answer.tolerance:
+        return False
+    return (
+        not (value and answer.value) or 1 / WIDEST_RATIO < abs(value / answer.value) < WIDEST_RATIO
+    )
+
+
+def on_choices(
+    template: Template, drafts: Sequence[SituationDraft], warnings: list[ExamsmithError]
+) -> ChoiceFigures | None:
+    scores, named = [], []
+    for place, question in enumerate(template.questions):
+        if isinstance(question.answer, TextAnswer):
+            warnings += _on_words(question, question.answer)
+            continue
+        offers = [offer for draft in drafts if (offer := draft.items[place].offer)]
+        named += [index is not None for offer in offers for index in offer.mistakes[1:]]
+        scores.append(_guessing(offers, question.answer.variable.unit.plain == "deg"))
+        rule, score = max(scores[-1].items(), key=lambda entry: entry[1])
+        # A few samples reach a high score by luck.
+        if score > max(_GUESSABLE, 0.25 + 1.5 / len(offers) ** 0.5):
+            problem = (
+                f"the choices of '{question.id}' can be guessed: {rule} is right in {score:.0%}"
+            )
+            fix = "Add mistakes on both sides of the key, some of them close to it"
+            warnings.append(ExamsmithError(problem, fix, question.where))
+    if not scores:
+        return None
+    overall = {rule: float(np.mean([score[rule] for score in scores])) for rule in scores[0]}
+    rule = max(overall, key=overall.__getitem__)
+    return ChoiceFigures(float(np.mean(named)), overall[rule], rule)
+
+
+def _guessing(offers: Sequence[Offer], is_angle: bool) -> dict[str, float]:
+    decimals = np.array([offer.decimals for offer in offers], dtype=float)
+    printed = np.round(np.array([offer.values for offer in offers]).T * 10**decimals) / 10**decimals
+    rules = cues.rules(printed, decimals, np.array(is_angle))
+    return dict(zip(rules, cues.picks(rules)[:, 0].mean(axis=1).tolist(), strict=True))
+
+
+def _on_words(question: Question, asked: TextAnswer) -> Iterator[ExamsmithError]:
+    longest = max(len(option.text.source) for option in asked.wrong)
+    if len(asked.right.source) > 1.3 * longest + 5:
+        problem = (
+            f"the choices of '{question.id}' can be guessed: the right one is much the longest"
+        )
+        yield ExamsmithError(problem, "Make the wrong ones as long", question.where)

@@ -1,0 +1,95 @@
+"""Sample one template, write up and draw some of its variants, and gather the findings."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from generator import figures, record
+from generator.assembly.drafting import Drafter
+from generator.assembly.plan import Slot
+from generator.assembly.writeup import write_up
+from generator.bank.compiler import compile_template
+from generator.bank.template import FigurePlan, Source, Template
+from generator.checking import advice
+from generator.checking.advice import ChoiceFigures
+from generator.errors import ExamsmithError, located
+from generator.sampler import Sampler, Variant
+from generator.typeset.source import check_latex, check_text
+
+_WRITTEN_UP = 30
+_DRAWN = 4
+
+
+@dataclass
+class Report:
+    """`variants` is a count if `all_counted`, and otherwise an estimate."""
+
+    id: str
+    faults: list[ExamsmithError] = field(default_factory=list)
+    warnings: list[ExamsmithError] = field(default_factory=list)
+    variants: int = 0
+    all_counted: bool = False
+    least_usable: float | None = None
+    choices: ChoiceFigures | None = None
+
+
+def try_template(source: Source, samples: int) -> Report:
+    report = Report(source.spec.id)
+    if template := compile_template(source, report.faults, check_maths=True):
+        try:
+            with located(template.where):
+                _try(template, samples, report)
+        except ExamsmithError as fault:
+            report.faults.append(fault)
+    return report
+
+
+def _try(template: Template, samples: int, report: Report) -> None:
+    sampler = Sampler(template, 0, lambda _: None, faults=report.faults)
+    variants: list[Variant] = []
+    while len(variants) < max(samples, advice.ENOUGH_VARIANTS) and (variant := sampler.fresh()):
+        variants.append(variant)
+    if not variants:
+        raise sampler.give_up()
+    report.all_counted = variant is None or sampler.visited == sampler.grid_size
+    share = len(variants) / sampler.visited
+    report.variants = len(variants) if variant is None else round(sampler.grid_size * share)
+    report.warnings += advice.on_variants(template, report.variants)
+    report.warnings += advice.on_givens(template)
+    report.least_usable = advice.on_mistakes(template, variants, report.faults, report.warnings)
+    drafter = Drafter({template.id: template}, 0, lambda _: None)
+    slot = Slot(1, template.id, len(template.questions))
+    drafts = [drafter.draft_from([slot], [variants[n % len(variants)]]) for n in range(samples)]
+    situations = [draft.situations[0] for draft in drafts]
+    report.choices = advice.on_choices(template, situations, report.warnings)
+    for number, draft in enumerate(drafts[:_WRITTEN_UP]):
+        situation = write_up(draft, {template.id: template}, "").situations[0]
+        if number < _DRAWN:
+            _check_printing(template, draft.situations[0].variant, situation)
+
+
+def _check_printing(template: Template, variant: Variant, situation: record.Situation) -> None:
+    check_text(situation.statement)
+    for plan, figure in _figures(template, variant, situation):
+        if figure and figure.drawing:
+            with located(plan.where if plan else None):
+                figures.compose(figure.drawing, situation.values | figure.values, figure.labels)
+    for question, item in zip(template.questions, situation.items, strict=True):
+        with located(question.where):
+            for step in item.steps:
+                check_text(step.say)
+                for side in (side for line in (*step.maths, *step.then) for side in line):
+                    check_latex(side)
+
+
+def _figures(
+    template: Template, variant: Variant, situation: record.Situation
+) -> Iterator[tuple[FigurePlan | None, record.Figure | None]]:
+    yield template.figure, situation.figure
+    for question, results, item in zip(
+        template.questions, variant.results, situation.items, strict=True
+    ):
+        taken = (
+            step for step, result in zip(question.steps, results, strict=True) if result is not None
+        )
+        for step, worked in zip(taken, item.steps, strict=True):
+            yield step.figure, worked.figure

@@ -1,0 +1,72 @@
+"""Render one variant of one template, with its solution."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from generator import record
+from generator.assembly.drafting import Drafter
+from generator.assembly.plan import Slot
+from generator.assembly.writeup import write_up
+from generator.bank.template import Template
+from generator.commands.reporter import Reporter
+from generator.commands.selection import Selection, design
+from generator.documents.publisher import Publisher
+from generator.errors import ExamsmithError, quoted, suggest
+from generator.rounding import tidy
+from generator.sampler import Drawn, Sampler, Variant
+from generator.units import NO_UNIT, parse_measure
+
+
+@dataclass(frozen=True)
+class Preview:
+    situation: record.Situation
+    seed: int
+    files: list[Path]
+
+
+def preview(
+    selection: Selection, settings: Mapping[str, str], folder: Path, reporter: Reporter
+) -> Preview:
+    exam = design(selection)
+    exam.use(selection.templates)
+    (template,) = exam.templates.values()
+    pinned = {name: _pinned(template, name, text) for name, text in settings.items()}
+    variant = _variant(template, exam.seed, pinned, reporter)
+    slot = Slot(1, template.id, len(template.questions), typed=selection.answers == "typed")
+    draft = Drafter(exam.templates, exam.seed, reporter.warn).draft_from([slot], [variant])
+    header = exam.header().model_copy(update={"title": template.spec.title})
+    situation = write_up(draft, exam.templates, header.title).situations[0]
+    publisher = Publisher(header, folder, ("html", "pdf"))
+    return Preview(
+        situation,
+        exam.seed,
+        publisher.document(template.id, "preview.html.jinja", situation=situation),
+    )
+
+
+def _pinned(template: Template, name: str, text: str) -> float | str:
+    if name not in template.parameters:
+        problem = f"--set: '{template.id}' has no parameter {quoted(name)}"
+        raise ExamsmithError(problem, suggest(name, template.parameters))
+    parameter = template.parameters[name]
+    if parameter.options and isinstance(parameter.options[0], str):
+        return text
+    own, (number, unit) = parameter.variable.unit, parse_measure(text)
+    if unit != NO_UNIT and unit.dimension != own.dimension:
+        problem = f"--set: {name} is {own.dimension}, but {quoted(text)} is {unit.dimension}"
+        raise ExamsmithError(problem, f'Write it like --set {name}="{number:g} {own.plain}"')
+    return number if unit == NO_UNIT else tidy(number * unit.size / own.size)
+
+
+def _variant(template: Template, seed: int, pinned: Drawn, reporter: Reporter) -> Variant:
+    """A textbook's numbers need not meet the conditions that keep random ones sensible."""
+    sampler = Sampler(template, seed, reporter.warn, pinned)
+    if variant := sampler.fresh():
+        return variant
+    if not pinned:
+        raise sampler.give_up()
+    variant = Sampler(replace(template, conditions=[]), seed, reporter.warn, pinned).draw()
+    (where, reason), _ = sampler.rejections.most_common(1)[0]
+    reporter.warn(f"{where}: {reason} for these values, so an exam would not draw them.")
+    return variant
