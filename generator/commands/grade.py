@@ -16,7 +16,7 @@ from generator.grading.corrections import corrections_for
 from generator.grading.grader import grade_class
 from generator.grading.results import Results
 from generator.grading.submissions import Submission, read_submissions
-from generator.reports import grades_file, students
+from generator.reports import grades_file, students, whole_class
 from generator.reports.gradebook import gradebook_files
 from generator.tables import reading
 from generator.tables.people import read_roster
@@ -71,6 +71,7 @@ def grade(request: Request, reporter: Reporter) -> Graded:
     files = {
         review.NAME: decisions.file(),
         grades_file.NAME: grades.encode(),
+        whole_class.NAME: whole_class.class_page(results).encode(),
         **gradebook_files(results),
     }
     for name, content in files.items():

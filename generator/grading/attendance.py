@@ -96,11 +96,12 @@ def _identified(
     alike: dict[str, list[Person]],
     attendance: Attendance,
 ) -> Submission:
-    if not submission.student.strip("?"):
+    if not submission.student or "?" in submission.student:
         place = re.split(r"[/\\]", str(submission.where))[-1]
-        submission = replace(submission, student=f"unknown ({place})")
+        known = submission.student if submission.student.strip("?") else "unknown"
+        submission = replace(submission, student=f"{known} ({place})")
         attendance.remark(
-            "no-number", submission, "has no student number; graded under this label."
+            "no-number", submission, "has no whole student number; graded under this label."
         )
         return submission
     matches = alike.get(same_student(submission.student), [])

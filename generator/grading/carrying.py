@@ -30,6 +30,10 @@ def follows(
     """`own` holds the student's earlier values by question, each in its item's unit."""
     earlier = {other.question: other for other in situation.items if other.question in own}
     slips = [q for q, other in earlier.items() if not is_near(own[q], other.answer or 0, other)]
+    for question in (q for q in slips if own[q] == 0):
+        # What follows from a zero is trivial, however many steps later.
+        if not is_near(_replay(item, situation, {question: 0.0}) or 0, item.answer or 0, item):
+            return False
     slips = slips[-_MOST_EARLIER_SLIPS:]
     for count in range(len(slips), 0, -1):
         for used in itertools.combinations(slips, count):

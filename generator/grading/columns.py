@@ -90,6 +90,8 @@ def describe(table: Table, columns: Columns) -> str:
     roles = [("student", columns.identity.student), ("version", columns.version)]
     roles += [("name", index) for index in columns.identity.names]
     parts = [f"{role} from {describe_column(table, i)}" for role, i in roles if i is not None]
+    if columns.identity.student is None:
+        parts.append("no student number, so names stand for it (--student-column names one)")
     first, last = min(columns.items), max(columns.items)
     ends = (describe_column(table, columns.items[number]) for number in (first, last))
     return f"{table.name}: {', '.join(parts)}, items {first} to {last} from {' to '.join(ends)}."

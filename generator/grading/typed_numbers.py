@@ -106,7 +106,8 @@ def _number_and_unit(text: str, asked: Unit) -> tuple[list[float], str]:
         ], rest
     text = re.sub(r"√ ?([\d.]+)", r"sqrt(\1)", text).replace("√", "sqrt").replace("π", "pi")
     text = re.sub(r"(?<=[\d)]) ?[×x] ?(?=[\d(sp])|(?<=\d) ?(?=sqrt|pi\b)", "*", text)
-    if not (arithmetic := _ARITHMETIC.match(text)):
+    # A spreadsheet turns 8/3 into a date.
+    if not (arithmetic := _ARITHMETIC.match(text)) or re.match(r"\d+/\d+/\d", text):
         raise ValueError(text)
     expression = Expression(arithmetic[0])
     check_value(expression.tree, {}, PLAIN)

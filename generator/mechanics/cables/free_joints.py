@@ -101,8 +101,14 @@ class FreeJoints:
 
     def _starts(self) -> Array:
         count, random = start_count(len(self._unknowns)), np.random.default_rng(0)
-        ranges = {"H": (-2.5, 6), "slope": (-3, 2), "P": (-3.5, 2), "l": (-3, 0.7)}
-        return np.array([random.uniform(*ranges[stem(name)], count) for name in self._unknowns])
+        ranges = {"H": (-3.5, 6), "slope": (-3, 2), "P": (-3.5, 2), "l": (-3, 0.7)}
+        starts = {name: random.uniform(*ranges[stem(name)], count) for name in self._unknowns}
+        if {"H", "slope_1"} <= starts.keys():
+            # However deep the cable is, A carries some share of the loads.
+            loads = sum(self._basis.get(f"P_{i + 1}", self._force) for i in range(self._joints))
+            lift = random.uniform(0, 1, count) * loads / self._force
+            starts["slope_1"][::2] = np.asinh(-lift / np.exp(starts["H"]))[::2]
+        return np.array(list(starts.values()))
 
     def _polygon(self, point: Array) -> Polygon:
         known: dict[str, Any] = dict(self._basis)

@@ -1,0 +1,33 @@
+import pytest
+
+from tests.support import items_of, small_bank, write_responses
+
+
+@pytest.fixture
+def grade(examsmith):
+    """Grade rows of student, version and answers, or a file, and return the outcome."""
+
+    def run(responses, *arguments, status=0):
+        path = write_responses(responses) if isinstance(responses, list) else responses
+        return examsmith("grade", "exam", path, "--json", *arguments, status=status)
+
+    return run
+
+
+@pytest.fixture
+def typed(generate, grade):
+    """Grade typed answers to one question whose key is given, and return their entries."""
+
+    def run(key, answers, tolerance="1%", **fields):
+        number, _, unit = key.partition(" ")
+        parameters = f"{{x: {{value: {number}, unit: '{unit}'}}}}"
+        bank = small_bank(parameters, "y = x", unit, question_tolerance=tolerance, **fields)
+        printed = items_of(generate("--answers", "typed", bank=bank)["versions"][0])[0][
+            "answer_text"
+        ]
+        rows = [[f"s{n}", "A", answer] for n, answer in enumerate([printed, *answers])]
+        first, *others = (s["items"][0] for s in grade(rows, "--no-reports").json["students"])
+        assert first["status"] == "correct"
+        return others
+
+    return run
