@@ -7,7 +7,7 @@ templates:
   - id: gas-line-crossing
     title: Tensions and end angle of a level cable
     difficulty: 1
-    tags: [level-supports, si]
+    tags: [family-1, level-supports, si]
     model: parabolic
     parameters:
       span: {range: [42, 138], step: 4, unit: m}
@@ -38,7 +38,7 @@ templates:
           - {id: greatest-for-least, value: T_max, why: "That is the tension at a support, where it is greatest."}
           - {id: load-on-arc, value: w * length * span / (8 * sag), why: "The load is spread along the span, not along the curve."}
           - {id: parabolic-centroid, value: 0.75 * H, why: 'The load is a rectangle: its arm is $L/4$, not $3L/16$.'}
-          - {id: total-load, value: w * span, why: That is the whole load on the span.}
+          - {id: total-load, value: w * span, when: abs(8 * sag / span - 1) > 0.03, why: That is the whole load on the span.}
       - id: greatest-tension
         ask: Find the greatest tension in the cable.
         answer: T_max
@@ -75,7 +75,7 @@ templates:
   - id: conveyor-gallery
     title: Greatest tension and exact length, in US units
     difficulty: 2
-    tags: [level-supports, length, us]
+    tags: [family-1, level-supports, length, us]
     model: parabolic
     parameters:
       span: {range: [180, 520], step: 20, unit: ft}
@@ -132,21 +132,21 @@ templates:
   - id: penstock-cable-stress
     title: Stress in a cable of given diameter
     difficulty: 1
-    tags: [level-supports, stress, si]
+    tags: [family-2, level-supports, stress, si]
     model: parabolic
     parameters:
       span: {range: [36, 96], step: 4, unit: m}
-      sag: {range: [3.5, 16], step: 0.5, unit: m}
+      sag: {range: [4.5, 13], step: 0.5, unit: m}
       w: {range: [4.5, 12.5], step: 1, unit: kN/m}
-      dia: {range: [36, 76], step: 4, unit: mm, symbol: d}
+      dia: {range: [40, 72], step: 4, unit: mm, symbol: d}
       allowed: {range: [420, 620], step: 20, unit: MPa, symbol: sigma_a}
     require:
       - 0.09 <= sag / span <= 0.18
       - 0.4 * allowed < sigma < 0.8 * allowed
     statement: >-
       A penstock that weighs {{ w }} when full hangs level from one cable, {{ dia }} in diameter.
-      The cable spans {{ span }} between supports at the same level and sags {{ sag }}. Treat its
-      section as solid, and neglect its weight.
+      The cable spans {{ span }} between supports at the same level and sags {{ sag }}. Treat the
+      cable's section as solid, and neglect the cable's weight.
     figure: auto
     questions:
       - id: horizontal-pull
@@ -194,14 +194,14 @@ templates:
   - id: least-sag-for-tension
     title: Least sag for an allowable tension
     difficulty: 2
-    tags: [level-supports, allowable-tension, si]
+    tags: [family-3, level-supports, allowable-tension, si]
     model: parabolic
     parameters:
       span: {range: [44, 124], step: 4, unit: m}
       w: {range: [2.2, 6.6], step: 0.4, unit: kN/m}
       T_max: {range: [150, 900], step: 25, unit: kN}
     require:
-      - 0.32 <= w * span / 2 / T_max <= 0.6
+      - 0.32 <= w * span / 2 / T_max <= 0.58
     statement: >-
       An irrigation flume will hang from one cable between level supports {{ span }} apart, and
       load it with {{ w }} along the horizontal. The tension may nowhere exceed {{ T_max }}. The
@@ -212,9 +212,10 @@ templates:
         ask: Find the tension at midspan.
         answer: H
         unit: kN
+        below: T_max
         steps:
           - say: The allowable tension is reached at the supports, each of which carries half of the load.
-            figure: {draw: force-triangle}
+            figure: {draw: force-triangle, labels: {T: '$T_{\mathrm{max}}$'}}
             let: V_b = w * span / 2
             unit: kN
           - say: At midspan only the horizontal component is left.
@@ -225,13 +226,16 @@ templates:
           - {id: squares-added, value: "hypot(T_max, V_b)", why: "The tension is the hypotenuse, so $V^2$ is taken from $T^2$."}
           - {id: vertical-for-horizontal, value: V_b, why: That is the vertical reaction at a support.}
           - {id: half-span-twice, value: sqrt(T_max**2 - V_b**2 / 4), why: "A support carries $wL/2$, not $wL/4$."}
-          - {id: whole-load-for-half, value: sqrt(T_max**2 - 4 * V_b**2), why: Each support carries only half of the load.}
+          - {id: whole-load-for-half, value: sqrt(T_max**2 - 4 * V_b**2), when: V_b < 0.45 * T_max, why: Each support carries only half of the load.}
+          - {id: tangent-for-sine, value: T_max * cos(atan(V_b / T_max)), when: V_b > 0.47 * T_max, why: "$V/T$ is the sine of the end angle, not its tangent."}
+          - {id: equal-components, value: T_max / sqrt(2), why: "The two components are equal only where the cable slopes at 45°."}
       - id: least-sag
         ask: Find the sag $h$.
         answer: sag
         unit: m
         steps:
           - say: Moments about $B$ for half the cable give $Hh = wL^2/8$.
+            figure: {draw: fbd-half, labels: {W: $wL/2$, arm: $L/4$, drop: $h$}}
             let: sag = w * span**2 / (8 * H)
         mistakes:
           - {id: allowable-as-horizontal, value: sag * H / T_max, why: "$wL^2/8h$ is the horizontal component, not the greatest tension."}
@@ -239,19 +243,21 @@ templates:
           - {id: squares-added, value: "sag * H / hypot(T_max, V_b)", why: "The tension is the hypotenuse, so $V^2$ is taken from $T^2$."}
           - {id: lever-arm-doubled, value: 2 * sag, why: "The load on half the cable acts $L/4$ from the support, not $L/2$."}
           - {id: half-span-twice, value: sag / 4, why: "In $wL^2/8H$, $L$ is the whole span."}
-          - {id: whole-load-for-half, value: sag * H / sqrt(T_max**2 - 4 * V_b**2), why: Each support carries only half of the load.}
+          - {id: whole-load-for-half, value: sag * H / sqrt(T_max**2 - 4 * V_b**2), when: V_b < 0.45 * T_max, why: Each support carries only half of the load.}
+          - {id: parabolic-centroid, value: 0.75 * sag, why: 'The load is a rectangle: its arm is $L/4$, not $3L/16$.'}
       - id: end-angle
         ask: What angle does the cable make with the horizontal at the supports?
         answer: theta_b
         unit: deg
         steps:
-          - let: theta_b = asin(V_b / T_max)
+          - say: The tension acts along the cable, and $V_B$ is its vertical component.
+            let: theta_b = asin(V_b / T_max)
         mistakes: *end-angle
 
   - id: safe-load-on-strand
     title: Safe load for a breaking strength, in US units
     difficulty: 2
-    tags: [level-supports, allowable-tension, us]
+    tags: [family-4, level-supports, allowable-tension, us]
     model: parabolic
     givens: {span: span, sag: sag, T_max: strength / safety}
     parameters:
@@ -271,12 +277,13 @@ templates:
         ask: Find the tension at midspan under this load.
         answer: H
         unit: kip
+        below: strength
         steps:
           - say: The supports are where the allowable tension is reached.
             let: T_max = strength / safety
             unit: kip
           - say: The shape alone fixes the angle there, for a parabola's end slope is $4h/L$.
-            figure: {draw: force-triangle}
+            figure: {draw: force-triangle, labels: {T: '$T_{\mathrm{max}}$'}}
             let: theta_b = atan(4 * sag / span)
           - let: H = T_max * cos(theta_b)
         mistakes:
@@ -293,6 +300,7 @@ templates:
         unit: lb/ft
         steps:
           - say: Moments about $B$ for half the cable give $Hh = wL^2/8$.
+            figure: {draw: fbd-half, labels: {W: $wL/2$, arm: $L/4$, drop: $h$}}
             let: w = 8 * H * sag / span**2
         mistakes:
           - {id: allowable-as-horizontal, value: w * T_max / H, why: "$wL^2/8h$ is the horizontal component, not the greatest tension."}
@@ -305,7 +313,7 @@ templates:
   - id: footbridge-on-two-cables
     title: A deck on two cables
     difficulty: 2
-    tags: [level-supports, deck, stress, si]
+    tags: [family-7, level-supports, deck, si]
     model: parabolic
     givens: {span: span, sag: sag, w: pressure * width / 2}
     parameters:
@@ -323,7 +331,7 @@ templates:
     figure: {draw: auto, with: {deck: 1}}
     questions:
       - id: hanger-force
-        ask: The hangers are {{ spacing }} apart along each cable. Find the force in an interior hanger.
+        ask: The hangers are {{ spacing }} apart along each edge of the deck. Find the force in an interior hanger.
         answer: F
         unit: kN
         steps:
@@ -368,22 +376,24 @@ templates:
   - id: two-spans-on-a-tower
     title: Two spans that meet at a middle tower
     difficulty: 3
-    tags: [level-supports, tower, si]
+    tags: [family-7, level-supports, tower, si]
     model: parabolic
     models:
       right: {model: parabolic, givens: {span: span_2, H: H, w: w}}
     parameters:
-      span: {range: [50, 110], step: 5, unit: m, symbol: L_1}
-      span_2: {range: [35, 90], step: 5, unit: m, symbol: L_2}
-      sag: {range: [6, 18], step: 0.5, unit: m, symbol: h_1}
+      span: {range: [60, 110], step: 5, unit: m, symbol: L_1}
+      span_2: {range: [40, 80], step: 5, unit: m, symbol: L_2}
+      sag: {range: [8, 15], step: 0.5, unit: m, symbol: h_1}
       w: {range: [3.5, 9.5], step: 1, unit: kN/m}
     require:
-      - 0.12 <= sag / span <= 0.18
+      - 0.11 <= sag / span <= 0.18
       - 0.55 <= span_2 / span <= 0.85
+      - abs(N / T_BD - 1) > 0.03
     statement: >-
-      Cables $AB$ and $BD$ carry a pipeline of {{ w }} over spans of {{ span }} and {{ span_2 }}.
-      $A$, $B$ and $D$ are at the same level, and $AB$ sags {{ sag }}. The sag $h_2$ of $BD$ is set
-      so that the cables put no net horizontal force on the tower at $B$.
+      Cables $AB$ and $BD$ carry a level pipeline of {{ w }} over spans of {{ span }} and
+      {{ span_2 }}. $A$, $B$ and $D$ are at the same level, and $AB$ sags {{ sag }}. Both cables are
+      fixed to the tower at $B$, and the sag $h_2$ of $BD$ is set so that they put no net horizontal
+      force on it.
     figure:
       draw: twin-span
       with: {span_2: span_2, sag_2: right.sag, w_2: w}
@@ -394,7 +404,7 @@ templates:
         answer: h_2
         unit: m
         steps:
-          - say: The horizontal component in $AB$ is
+          - say: For the horizontal component in $AB$, take moments about $B$ for the half $CB$.
             figure: {draw: fbd-half, labels: {W: $wL_1/2$, arm: $L_1/4$, drop: $h_1$}}
             let: H = w * span**2 / (8 * sag)
             unit: kN
@@ -429,7 +439,8 @@ templates:
         answer: T_BD
         unit: kN
         steps:
-          - let: T_BD = sqrt(H**2 + (w * span_2 / 2)**2)
+          - say: The tension is greatest at the ends, each of which carries half of the load on $BD$.
+            let: T_BD = sqrt(H**2 + (w * span_2 / 2)**2)
             same_as: right.T_max
         mistakes:
           - {id: least-for-greatest, value: H, why: That is only the horizontal component.}
@@ -442,44 +453,51 @@ templates:
   - id: sag-from-cut-length
     title: Sag from the length, by the series and exactly
     difficulty: 3
-    tags: [level-supports, length, si]
+    tags: [family-8, level-supports, length, si]
     model: parabolic
     parameters:
       span: {range: [40, 120], step: 4, unit: m}
-      excess: {range: [0.06, 0.13], step: 0.005, hidden: true}
+      excess_0: {range: [0.025, 0.045], step: 0.005, hidden: true}
+      length_0: {formula: span * (1 + excess_0), step: 0.1, unit: m, symbol: S_0}
+      excess: {range: [0.07, 0.12], step: 0.005, hidden: true}
       length: {formula: span * (1 + excess), step: 0.5, unit: m}
       w: {range: [1.4, 3.8], step: 0.4, unit: kN/m}
     statement: >-
-      A cable {{ length }} long is fixed to level supports {{ span }} apart. It carries a bundle
-      of ducts that weighs {{ w }} along the horizontal, and so hangs as a parabola.
+      A parabolic cable between level supports {{ span }} apart carries a bundle of ducts that
+      weighs {{ w }} along the horizontal. It is first hung with {{ length_0 }} of cable between the
+      supports. To ease the tension, it is then let out to {{ length }}, as shown.
     figure: {draw: auto, labels: {sag: $h$}}
     questions:
       - id: series-sag
-        ask: What sag does the approximation $S = L + 8h^2/(3L)$ give?
+        ask: Find the sag $h_0$ as first hung, taking that length as $S_0 = L + 8h_0^2/(3L)$.
         answer: h_0
         unit: m
+        tolerance: 0.5%
         steps:
-          - let: h_0 = sqrt(3 * span * (length - span) / 8)
+          - say: Solve this approximation for the sag.
+            let: h_0 = sqrt(3 * span * (length_0 - span) / 8)
         mistakes:
-          - {id: two-chords, value: sqrt(length**2 - span**2) / 2, why: That takes each half of the cable as straight.}
+          - {id: two-chords, value: sqrt(length_0**2 - span**2) / 2, why: That takes each half of the cable as straight.}
           - {id: third-omitted, value: h_0 / sqrt(3), why: "The term is $8h^2/3L$, not $8h^2/L$."}
           - {id: half-span-twice, value: h_0 / sqrt(2), why: "$L$ in the series is the whole span."}
           - {id: fraction-inverted, value: h_0 * 8 / 3, why: "Solving for $h^2$ gives the factor $3/8$, not $8/3$."}
-          - {id: length-for-span, value: h_0 * sqrt(length / span), why: "The $L$ under the fraction is the span, not the length."}
-          - {id: excess-for-sag, value: length - span, why: That is only how much longer the cable is than the span.}
+          - {id: length-for-span, value: h_0 * sqrt(length_0 / span), why: "The $L$ under the fraction is the span, not the length."}
+          - {id: excess-for-sag, value: length_0 - span, why: That is only how much longer the cable is than the span.}
       - id: exact-sag
-        ask: What sag does the exact length of a parabola give?
+        ask: Find the sag after the cable is let out, from the exact length of a parabola.
         answer: sag
         unit: m
         tolerance: 0.3%
         steps:
-          - say: Write the exact length with the end slope $m = 4h/L$, and solve by Newton-Raphson from the approximate sag.
+          - say: At this depth the approximation is a few per cent short, but it gives a first guess.
+            let: h_1 = sqrt(3 * span * (length - span) / 8)
+          - say: Write the exact length with the end slope $m = 4h/L$, and solve by Newton-Raphson.
             solve: span / 2 * (sqrt(1 + m**2) + asinh(m) / m) = length
             for: m
-            guess: 4 * h_0 / span
+            guess: 4 * h_1 / span
           - let: sag = m * span / 4
         mistakes:
-          - {id: series-for-exact, value: h_0, why: "The series overstates the length, and so understates the sag."}
+          - {id: series-for-exact, value: h_1, why: "The series overstates the length, and so understates the sag."}
           - {id: two-chords, value: sqrt(length**2 - span**2) / 2, why: That takes each half of the cable as straight.}
           - {id: chord-slope-for-tangent, value: 2 * sag, why: "The end slope is $4h/L$, not $2h/L$."}
           - {id: half-span-twice, value: sag / 2, why: "In the slope $4h/L$, $L$ is the whole span."}
@@ -487,15 +505,17 @@ templates:
           - {id: angle-for-slope, value: atan(m) * span / 4, why: "$m$ is the slope itself, not the angle in radians."}
           - {id: end-slope-throughout, value: sqrt(length**2 - span**2) / 4, why: The cable has its end slope only at its ends.}
       - id: greatest-tension
-        ask: Find the greatest tension, with the exact sag.
+        ask: Find the greatest tension after the cable is let out, with the exact sag.
         answer: T_max
         unit: kN
         tolerance: 0.5%
         steps:
-          - let: H = w * span**2 / (8 * sag)
+          - say: Take moments about $B$ for the half $CB$.
+            figure: {draw: fbd-half, labels: {W: $wL/2$, arm: $L/4$, drop: $h$}}
+            let: H = w * span**2 / (8 * sag)
             unit: kN
           - let: V_b = w * span / 2
             unit: kN
-          - figure: {draw: force-triangle}
+          - say: The tension is greatest at the supports.
             let: T_max = sqrt(H**2 + V_b**2)
         mistakes: *greatest-tension

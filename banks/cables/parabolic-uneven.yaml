@@ -7,7 +7,7 @@ templates:
   - id: hillside-water-main
     title: Low point and tensions on uneven supports
     difficulty: 2
-    tags: [uneven-supports, si]
+    tags: [family-5, uneven-supports, si]
     model: parabolic
     parameters:
       span: {range: [70, 190], step: 10, unit: m}
@@ -44,7 +44,7 @@ templates:
         unit: kN
         steps:
           - &horizontal
-            say: Isolate $AC$, whose load acts halfway between them, and take moments about $A$.
+            say: The tension at $C$ is horizontal. Isolate $AC$, whose load acts $x_C/2$ from $A$, and take moments about $A$.
             figure: {draw: fbd-half, with: {side_a: 1}, labels: {W: $wx_C$, run: $x_C$, drop: $h_A$}}
             let: H = w * x_low**2 / (2 * depth_a)
         mistakes: &least-tension
@@ -75,7 +75,7 @@ templates:
   - id: canyon-slurry-line
     title: Uneven supports with the cable's length, in US units
     difficulty: 3
-    tags: [uneven-supports, length, us]
+    tags: [family-5, uneven-supports, length, us]
     model: parabolic
     parameters:
       span: {range: [260, 620], step: 20, unit: ft}
@@ -132,14 +132,90 @@ templates:
           - {id: two-chords, value: "hypot(x_low, depth_a) + hypot(x_B, depth_b)", why: That takes $AC$ and $CB$ as straight.}
           - {id: whole-span-series, value: span + 8 * depth_a**2 / (3 * x_low) + 8 * depth_b**2 / (3 * x_B), why: "The factor $8/3$ goes with a whole level span; one side takes $2/3$."}
           - {id: level-at-higher-support, value: span + 8 * depth_b**2 / (3 * span), why: That is a level cable with both ends as high as $B$.}
-          - {id: level-at-lower-support, value: span + 8 * depth_a**2 / (3 * span), why: That is a level cable with both ends as low as $A$.}
+          - {id: level-at-lower-support, value: span + 8 * depth_a**2 / (3 * span), when: 'span + 8 * depth_a**2 / (3 * span) > hypot(span, rise)', why: That is a level cable with both ends as low as $A$.}
           - {id: wrong-depth, value: span + 2 * depth_b**2 / (3 * x_low) + 2 * depth_a**2 / (3 * x_B), why: Each run goes with the depth below its own support.}
           - {id: fraction-inverted, value: span + 1.5 * depth_a**2 / x_low + 1.5 * depth_b**2 / x_B, why: "The factor is $2/3$, not $3/2$."}
+
+  - id: ravine-pipe-crossing
+    title: Both end tensions and the exact length, with the left support higher
+    difficulty: 3
+    tags: [family-5, uneven-supports, length, si]
+    model: parabolic
+    parameters:
+      span: {range: [60, 130], step: 5, unit: m}
+      depth_a: {range: [13, 27], step: 1, unit: m}
+      depth_b: {range: [5, 10], step: 0.5, unit: m}
+      w: {range: [1.8, 4.2], step: 0.4, unit: kN/m}
+    require:
+      - 2 <= depth_a / depth_b <= 3.4
+      - 0.18 <= depth_a / span <= 0.25
+    statement: >-
+      A cable carries a sewer pipe across a ravine, and takes {{ w }} along the horizontal. Its
+      anchors are {{ span }} apart horizontally. The low point $C$ is {{ depth_a }} below anchor $A$
+      and {{ depth_b }} below anchor $B$.
+    figure: auto
+    questions:
+      - id: tension-at-a
+        ask: Find the tension at $A$.
+        answer: T_a
+        unit: kN
+        steps:
+          - *low-point
+          - *horizontal
+          - say: The vertical component at $A$ holds up the load on $AC$.
+            let: V_a = w * x_low
+            unit: kN
+          - let: T_a = sqrt(H**2 + V_a**2)
+        mistakes:
+          - {id: least-for-greatest, value: H, why: That is only the horizontal component.}
+          - {id: half-load-each, value: "hypot(H, w * span / 2)", why: The higher anchor carries more than half of the load.}
+          - {id: components-added, value: H + V_a, why: Perpendicular components add as vectors.}
+          - {id: whole-load-for-part, value: "hypot(H, w * span)", why: "$A$ carries only the load on $AC$."}
+          - {id: low-point-at-midspan, value: "hypot(w * span**2 / (8 * depth_a), w * span / 2)", why: The low point lies nearer to the lower anchor.}
+          - {id: linear-ratio, value: "w * span / (1 + depth_b / depth_a) * hypot(1, span / (2 * (depth_a + depth_b)))", why: The distances to the low point go as the square roots of the depths.}
+          - {id: lever-arm-doubled, value: "hypot(2 * H, V_a)", why: "The load on $AC$ acts halfway along it."}
+      - id: tension-at-b
+        ask: Find the tension at $B$.
+        answer: T_b
+        unit: kN
+        steps:
+          - let: x_B = span - x_low
+          - say: The horizontal component is the same, and the vertical one holds up the load on $CB$.
+            let: T_b = sqrt(H**2 + (w * x_B)**2)
+        mistakes:
+          - {id: least-for-local, value: H, why: That is only the horizontal component.}
+          - {id: half-load-each, value: "hypot(H, w * span / 2)", why: The lower anchor carries less than half of the load.}
+          - {id: components-added, value: H + V_b, why: Perpendicular components add as vectors.}
+          - {id: low-point-at-midspan, value: "hypot(w * span**2 / (8 * depth_b), w * span / 2)", why: The low point lies nearer to the lower anchor.}
+          - {id: linear-ratio, value: "w * span / (1 + depth_a / depth_b) * hypot(1, span / (2 * (depth_a + depth_b)))", why: The distances to the low point go as the square roots of the depths.}
+          - {id: wrong-depth, value: "hypot(w * x_B**2 / (2 * depth_a), V_b)", why: "The distance from $B$ goes with the depth below $B$."}
+          - {id: lever-arm-doubled, value: "hypot(2 * H, V_b)", why: "The load on $AC$ acts halfway along it."}
+      - id: exact-length
+        ask: Find the exact length of the parabolic cable between the anchors.
+        answer: length
+        unit: m
+        tolerance: 0.1%
+        steps:
+          - say: The slope at each anchor is twice that of the chord from the vertex $C$.
+            let: m_A = 2 * depth_a / x_low
+          - let: m_B = 2 * depth_b / x_B
+          - say: Integrating $\sqrt{1 + y'^2}$ from $C$ to each anchor gives
+            let: s_A = x_low / 2 * (sqrt(1 + m_A**2) + asinh(m_A) / m_A)
+          - let: s_B = x_B / 2 * (sqrt(1 + m_B**2) + asinh(m_B) / m_B)
+          - let: length = s_A + s_B
+        mistakes:
+          - {id: chord-for-length, value: "hypot(span, rise)", why: That is the straight line from $A$ to $B$.}
+          - {id: two-chords, value: "hypot(x_low, depth_a) + hypot(x_B, depth_b)", why: That takes $AC$ and $CB$ as straight.}
+          - {id: series-for-exact, value: span + 2 * depth_a**2 / (3 * x_low) + 2 * depth_b**2 / (3 * x_B), why: "The series $x + 2y^2/3x$ for each side is too long at these depths."}
+          - {id: end-slope-throughout, value: x_low * sqrt(1 + m_A**2) + x_B * sqrt(1 + m_B**2), why: The cable is that steep only at its ends.}
+          - {id: longer-side-twice, value: 2 * s_A, why: "The low point is not at midspan, so the two sides differ."}
+          - {id: level-at-higher-support, value: span / 2 * (sqrt(1 + (4 * depth_a / span)**2) + asinh(4 * depth_a / span) * span / (4 * depth_a)), why: That is a level cable with both ends as high as $A$.}
+          - {id: run-for-shorter-side, value: s_A + x_B, why: "The side $CB$ is longer than its horizontal run too."}
 
   - id: load-for-greatest-tension
     title: Load from the greatest tension, on uneven supports
     difficulty: 3
-    tags: [uneven-supports, allowable-tension, si]
+    tags: [family-4, family-5, uneven-supports, allowable-tension, si]
     model: parabolic
     parameters:
       span: {range: [60, 150], step: 10, unit: m}
@@ -150,9 +226,9 @@ templates:
       - 0.45 <= rise / depth_b <= 0.75
       - 0.14 <= depth_b / span <= 0.22
     statement: >-
-      A cable carries a load $w$, uniform along the horizontal, between supports {{ span }} apart
-      horizontally. $B$ is {{ rise }} higher than $A$, and the low point $C$ lies between them,
-      {{ depth_b }} below $B$. The greatest tension is {{ T_max }}.
+      A walkway over a gorge puts a load $w$, uniform along the horizontal, on a cable whose
+      supports are {{ span }} apart horizontally. $B$ is {{ rise }} higher than $A$, and the low point
+      $C$ lies between them, {{ depth_b }} below $B$. The greatest tension is {{ T_max }}.
     figure: {draw: auto, labels: {w: $w$}}
     questions:
       - id: low-point
@@ -179,7 +255,7 @@ templates:
         unit: kN/m
         steps:
           - say: The tension is greatest at the higher support. Its vertical component holds up the load on $CB$.
-            figure: {draw: fbd-half, labels: {W: $wx_B$, run: $x_B$}}
+            figure: {draw: fbd-half, labels: {W: $wx_B$, run: $x_B$, T: '$T_{\mathrm{max}}$'}}
             let: w = T_max * sin(theta_b) / x_B
         mistakes:
           - {id: allowable-as-horizontal, value: w * T_max / H, why: "The given tension is along the cable at $B$; $H$ is less."}
@@ -193,13 +269,13 @@ templates:
   - id: hanger-at-a-station
     title: Hanger length, slope and tension at a point
     difficulty: 2
-    tags: [level-supports, station, deck, si]
+    tags: [family-6, level-supports, station, deck, si]
     model: parabolic
     parameters:
-      span: {range: [80, 200], step: 10, unit: m}
-      sag: {range: [12, 36], step: 1, unit: m}
+      span: {range: [90, 180], step: 10, unit: m}
+      sag: {range: [14, 32], step: 1, unit: m}
       w: {range: [14, 38], step: 4, unit: kN/m}
-      x_D: {range: [10, 45], step: 5, unit: m}
+      x_D: {range: [12, 33], step: 3, unit: m}
       gap: {choices: [1.2, 1.5, 2, 2.5], unit: m, symbol: c}
     require:
       - 0.14 <= sag / span <= 0.2
@@ -219,13 +295,16 @@ templates:
             let: x = span / 2 - x_D
           - say: Heights above the vertex go as the squares of the distances.
             let: y = sag * (x / (span / 2))**2
-          - let: l_D = y + gap
+          - say: The hanger goes on below the level of $C$ to the deck.
+            let: l_D = y + gap
+            same_as: sag + gap - w * x_D * (span - x_D) / (2 * H)
         mistakes:
           - {id: clearance-omitted, value: y, why: The hanger reaches below the level of $C$ to the deck.}
           - {id: linear-ratio, value: sag * x / (span / 2) + gap, why: Heights go as the squares of the distances.}
           - {id: from-support, value: sag * (2 * x_D / span)**2 + gap, why: "Distances are measured from the vertex, not from $A$."}
-          - {id: depth-for-height, value: sag - y + gap, why: "That uses the depth below $A$ for the height above $C$."}
+          - {id: depth-for-height, value: sag - y + gap, when: abs(sag - 2 * y) > 0.03 * l_D, why: "That uses the depth below $A$ for the height above $C$."}
           - {id: whole-span-for-half, value: y / 4 + gap, why: The sag is reached at half the span from the vertex.}
+          - {id: clearance-subtracted, value: y - gap, why: "The deck lies below $C$, so the clearance adds."}
           - {id: clearance-twice, value: (sag + gap) * (2 * x / span)**2 + gap, why: "The parabola rises by the sag only, not by the tower's height above the deck."}
       - id: angle
         ask: What angle does the cable make with the horizontal at $D$?
@@ -247,11 +326,13 @@ templates:
         answer: T_D
         unit: kN
         steps:
-          - let: H = w * span**2 / (8 * sag)
+          - say: The horizontal component is the same all along the cable. Moments about $B$ for the half $CB$ give
+            let: H = w * span**2 / (8 * sag)
             unit: kN
           - say: The vertical component at $D$ holds up the load between $C$ and $D$.
-            figure: {draw: fbd-half, with: {x: x_D}, labels: {W: $wx$, run: $x$}}
+            figure: {draw: fbd-half, with: {x: x_D}, labels: {W: $wx$, run: $x$, T: $T_D$, theta: '$\theta_D$'}}
             let: T_D = sqrt(H**2 + (w * x)**2)
+            same_as: H / cos(theta_D)
         mistakes:
           - {id: least-for-local, value: H, why: That is only the horizontal component.}
           - {id: greatest-for-local, value: T_max, why: That is the tension at a tower.}
