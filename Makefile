@@ -29,9 +29,9 @@ system: .venv/.product
 
 .venv/.product: pyproject.toml
 	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --editable .
+	$(BIN)/python -m pip install --quiet --editable ".[scan]"
 	touch $@
 
 .venv/.development: .venv/.product
-	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	$(BIN)/python -m pip install --quiet --editable ".[scan,dev]"
 	touch $@

@@ -104,3 +104,24 @@ def test_givens_name_the_models_inputs_and_own_names_win(generate):
         givens={"span": "span", "sag": "dip", "w": "mass * g"},
     )
     assert items_of(generate(bank=bank)["versions"][0])[0]["answer"] == pytest.approx(490.5)
+
+
+def test_a_condition_on_the_solvers_result_is_met_before_the_steps_run(generate):
+    bank = small_bank(
+        "{span: 100 m, sag: 9 m, w: 1 kN/m, rise: {range: [-9, 9], unit: m}}",
+        unit="kN",
+        model="parabolic",
+        require=["V_a > V_b"],
+        question_steps=[{"let": "V_a = w * span / 2 + H * abs(rise) / span"}, {"let": "y = V_a"}],
+    )
+    assert all(s["values"]["rise"] < 0 for s in situations_of(generate("--versions", 9, bank=bank)))
+
+
+def test_an_svg_is_filled_in(generate, tmp_path):
+    picture = (
+        '<svg xmlns="http://www.w3.org/2000/svg"><text>{% '
+        "if x > 2 %}far{% else %}near{% endif %}</text></svg>"
+    )
+    (tmp_path / "figure.svg").write_text(picture)
+    exam = generate(bank=small_bank("{x: 3 m}", figure={"file": "figure.svg"}))
+    assert "<text>far</text>" in situations_of(exam)[0]["figure"]["svg"]

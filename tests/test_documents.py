@@ -3,12 +3,13 @@
 import os
 import re
 import subprocess
+import unicodedata
 from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
 
-from tests.support import CORE_BANK, command_line, items_of, pdf_pages, small_bank
+from tests.support import CORE_BANK, CORE_TEXT, command_line, items_of, pdf_pages, small_bank
 
 
 def test_a_paper_has_all_that_a_student_needs_and_no_answer(generate):
@@ -73,3 +74,9 @@ def test_without_pango_the_html_is_written_and_the_message_says_what_to_install(
     assert "Pango is missing" in run.stderr
     assert "install" in run.stderr
     assert (tmp_path / "exam/papers/A.html").exists()
+
+
+def test_maths_in_bold_text_keeps_its_letters(generate):
+    generate(bank=CORE_TEXT.replace("right: A catenary", r"right: $H \sec\theta$"), formats="pdf")
+    text = unicodedata.normalize("NFKC", "".join(pdf_pages("exam/solutions/A.pdf")))
+    assert re.search(r"Answer: [A-D]\. H\s*sec\s*θ", text)

@@ -3,6 +3,8 @@
 import math
 import re
 
+import pytest
+
 from tests.support import items_of, situations_of, small_bank
 
 CALCULATOR = {name: getattr(math, name) for name in ("sqrt", "cbrt", "exp", "pi", "log10")}
@@ -98,3 +100,22 @@ def test_a_table_step_has_a_row_for_each_value(generate):
     bank = small_bank("{x: 8 m}", question_steps=[{"table": table}, {"let": "y = x"}])
     step = items_of(generate(bank=bank)["versions"][0])[0]["steps"][0]
     assert step["table"]["rows"] == [["0", "0"], ["4", "2"], ["8", "8"]]
+
+
+@pytest.mark.parametrize(
+    ("parameters", "let", "unit", "shown"),
+    [
+        (
+            "{M: 300 kg}",
+            "y = M * g",
+            "kN",
+            [r"300\:\text{kg}", r"2943\:\text{N}", r"2.943\:\text{kN}"],
+        ),
+        ("{a: 30 g, b: 200 g}", "y = a / b", "%", [r"30\:\text{g}", "0.15", r"15\%"]),
+    ],
+)
+def test_masses_are_substituted_as_they_were_given(generate, parameters, let, unit, shown):
+    item = items_of(generate(bank=small_bank(parameters, let, unit))["versions"][0])[0]
+    line = item["steps"][0]["maths"][0]
+    assert shown[0] in line[2]
+    assert line[3:] == shown[1:]

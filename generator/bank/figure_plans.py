@@ -1,6 +1,7 @@
 """Check what a template says about a figure."""
 
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -35,7 +36,7 @@ class FigureCompiler:
     def _file(self, spec: FigureSpec, place: Place) -> FigurePlan:
         path = pictures.file_inside(place.path.parent, spec.file or "")
         alt = self.scope.text(spec.alt, place / "alt")
-        if path.suffix.lower() == ".svg" and "{{" in (svg := pictures.read_svg(path)):
+        if path.suffix.lower() == ".svg" and re.search("{[{%]", svg := pictures.read_svg(path)):
             check_svg(without_placeholders(svg))
             return FigurePlan(place.location, alt, svg=self.scope.text(svg, place, is_svg=True))
         uri = pictures.picture_uri(path)

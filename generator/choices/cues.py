@@ -40,6 +40,9 @@ def rules(printed: Floats, decimals: Floats, is_angle: NDArray[np.bool_]) -> dic
         ("most whole ratios", "fewest whole ratios"): (_WHOLE[bins] | complements).sum(axis=1),
         ("most simple ratios", "fewest simple ratios"): (_SIMPLE[bins] | complements).sum(axis=1),
         ("has a complement", "has no complement"): complements.sum(axis=1),
+        ("the commonest sign", "the rarest sign"): ((others < 0) == (printed[:, None] < 0)).sum(
+            axis=1
+        ),
         ("the most zeros", "the fewest zeros"): zeros,
         ("the roundest", "the least round"): zeros - np.floor(np.log10(digits + 0.5)),
     }

@@ -22,6 +22,7 @@ app = typer.Typer(
 for command in (
     making.generate,
     grading.grade,
+    grading.scan,
     solving.solve,
     authoring.check,
     authoring.preview,

@@ -25,6 +25,7 @@ def generate(
     answers: options.Answers = None,
     formats: Annotated[str, Option("--format", help="Any of pdf,html,json.")] = "pdf,html",
     paper: options.Paper = None,
+    sheets: Annotated[bool, Option("--sheets", help="Add answer sheets to scan.")] = False,
     jobs: options.Jobs = None,
     out: Annotated[Path | None, Option(help="The exam's folder; else a new one in output.")] = None,
     force: Annotated[bool, Option("--force", help="Replace an exam in that folder.")] = False,
@@ -43,7 +44,7 @@ def generate(
         answers and answers.value,
         paper and paper.value,
     )
-    order = command.Order(versions, formats, jobs, out, force, roster, remedial)
+    order = command.Order(versions, formats, jobs, out, force, roster, remedial, sheets)
     made = command.generate(selection, order, Terminal())
     lengths = sorted({len(key.lines) for key in made.keys})
     size = (

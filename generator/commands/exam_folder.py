@@ -15,6 +15,7 @@ from pathlib import Path
 from generator import record_file
 from generator.errors import ExamsmithError, Location
 from generator.files import writing
+from generator.scanning.files import REVIEW_SUFFIX
 
 _PARTIAL = ".partial-"
 _OWN_FILE = re.compile(
@@ -58,6 +59,27 @@ def staged(folder: Path, *, force: bool) -> Iterator[Path]:
             with suppress(OSError):
                 if not existed:
                     folder.rmdir()
+
+
+def files_within(folder: Path) -> list[Path]:
+    """List the files that a user has put into a folder, in the order of their numbers."""
+    own = set(_exam_files(folder)) if (folder / record_file.NAME).exists() else set()
+
+    def is_users(path: Path) -> bool:
+        within = path.relative_to(folder)
+        hidden = any(part.startswith((".", "~$")) for part in within.parts)
+        pictures = path.parent.name.endswith(REVIEW_SUFFIX) and re.match(
+            r"\d{4}.*\.jpg|.*\.sha256", path.name
+        )
+        report = (
+            within.parts[-2:-1] == ("students",) and (path.parent.parent / "grades.json").exists()
+        )
+        return path.is_file() and not (hidden or pictures or report or within.as_posix() in own)
+
+    def natural(path: Path) -> str:
+        return re.sub(r"\d+", lambda digits: digits[0].zfill(12), path.as_posix())
+
+    return sorted(filter(is_users, folder.rglob("*")), key=natural)
 
 
 def _exam_files(folder: Path) -> list[str]:

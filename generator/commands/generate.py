@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from generator import record, record_file, workers
+from generator import record, record_file, sheet_layout, workers
 from generator.assembly.drafting import Drafter, VersionDraft
 from generator.assembly.writeup import write_up
 from generator.bank.compiler import compile_or_raise
@@ -34,6 +34,7 @@ class Order:
     force: bool = False
     roster: Path | None = None
     remedial: Path | None = None
+    sheets: bool = False
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,7 @@ class Writer:
     header: record.Header
     folder: Path
     formats: list[str]
+    sheet_rows: int
 
     @cached_property
     def _templates(self) -> dict[str, Template]:
@@ -58,7 +60,7 @@ class Writer:
 
     @cached_property
     def publisher(self) -> Publisher:
-        return Publisher(self.header, self.folder, self.formats)
+        return Publisher(self.header, self.folder, self.formats, self.sheet_rows)
 
     def __call__(self, draft: VersionDraft) -> tuple[str, VersionKey]:
         version = write_up(draft, self._templates, self.header.title)
@@ -72,11 +74,15 @@ def generate(selection: Selection, order: Order, reporter: Reporter) -> Generate
     seats, drafter = _seats(selection, exam, order, reporter)
     header = exam.header("Remedial set" if order.remedial else "Examination")
     folder = order.out or exam_folder.new_folder()
+    rows = max(sum(slot.questions for slot in seat.slots) for seat in seats) if order.sheets else 0
+    sheet_layout.check_items(rows)
     drafts = (drafter.draft(seat.slots, seat.student, seat.name) for seat in seats)
     with exam_folder.staged(folder, force=order.force) as scratch:
-        writer = Writer([t.source for t in exam.templates.values()], header, scratch, formats)
+        writer = Writer([t.source for t in exam.templates.values()], header, scratch, formats, rows)
         jobs = order.jobs or (
-            workers.usable_cores() if len(seats) >= _WORTH_WORKERS[formats[0]] else 1
+            workers.usable_cores()
+            if len(seats) >= _WORTH_WORKERS["pdf" if rows else formats[0]]
+            else 1
         )
         batch = 8 if formats == ["json"] else 1
         keys: list[VersionKey] = []
@@ -89,7 +95,7 @@ def generate(selection: Selection, order: Order, reporter: Reporter) -> Generate
 
             record_file.write_record(scratch / record_file.NAME, header, versions())
         writer.publisher.whole_exam(keys)
-    if "pdf" in formats and (obstacle := pdf_obstacle()):
+    if ("pdf" in formats or rows) and (obstacle := pdf_obstacle()):
         reporter.warn(
             f"{obstacle} The HTML files are written, and print well from a browser. "
             f"Afterwards `examsmith export {folder} --to pdf` makes the PDFs."

@@ -5,7 +5,9 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from generator import limits, record, record_file, workers
+from generator.commands.exam_folder import files_within
 from generator.commands.reporter import Reporter
+from generator.commands.scan import scan
 from generator.documents.pdf import pdf_obstacle
 from generator.errors import ExamsmithError, Location, counted, listed, quoted
 from generator.files import write_whole, writing
@@ -18,6 +20,7 @@ from generator.grading.results import Results
 from generator.grading.submissions import Submission, read_submissions
 from generator.reports import grades_file, students, whole_class
 from generator.reports.gradebook import gradebook_files
+from generator.scanning.files import is_scan
 from generator.tables import reading
 from generator.tables.people import read_roster
 
@@ -96,7 +99,15 @@ def _submissions(
         )
     item_count = max(version.situations[-1].items[-1].number for version in exam.versions)
     submissions: list[Submission] = []
-    for path, named in _response_files(request, folder).items():
+    files = _response_files(request, folder)
+    if scans := [path for path in files if is_scan(path)]:
+        tables = {path: named for path, named in files.items() if not is_scan(path)}
+        # Scans come first, so that a table with the teacher's corrections has the last word.
+        files = (
+            _scanned(exam, scans, folder, reporter, needed=not tables or any(map(files.get, scans)))
+            | tables
+        )
+    for path, named in files.items():
         try:
             submissions += read_submissions(
                 path, request.hints, item_count, reporter.note, reporter.warn
@@ -116,12 +127,26 @@ def _submissions(
     return submissions
 
 
+def _scanned(
+    exam: record.Exam, scans: list[Path], folder: Path, reporter: Reporter, *, needed: bool
+) -> dict[Path, bool]:
+    try:
+        scanned = scan(exam, scans, folder / "scanned.csv", reporter, replace=True)
+    except ExamsmithError as error:
+        if needed:
+            raise
+        reporter.warn(f"{error} The PDFs and pictures are left out.")
+        return {}
+    reporter.note(f"Read {counted(scanned.sheets, 'sheet')}; {scanned.review} shows each.")
+    return {scanned.responses: True}
+
+
 def _response_files(request: Request, folder: Path) -> dict[Path, bool]:
     """Map each file to whether it was named itself, and not merely found in a folder."""
     files: dict[Path, tuple[Path, bool]] = {}
     for given in request.responses:
         if given.is_dir():
-            for path in filter(_may_hold_responses, sorted(given.rglob("*"))):
+            for path in filter(_may_hold_responses, files_within(given)):
                 files.setdefault(path.resolve(), (path, False))
         else:
             files[given.resolve()] = given, True
@@ -135,11 +160,11 @@ def _response_files(request: Request, folder: Path) -> dict[Path, bool]:
 
 
 def _may_hold_responses(path: Path) -> bool:
-    written_by_us = path.name in _OWN_NAMES and any(
+    written_by_us = (path.name in _OWN_NAMES or path.match("scanned*.csv")) and any(
         (path.parent / name).exists() for name in (record_file.NAME, grades_file.NAME)
     )
     known = path.suffix.lower() in (*reading.SUFFIXES, ".json")
-    return known and not written_by_us and not path.name.startswith((".", "~$"))
+    return (known or is_scan(path)) and not written_by_us
 
 
 def _tell(results: Results, reporter: Reporter) -> None:

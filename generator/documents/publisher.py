@@ -1,18 +1,17 @@
 """Write an exam's documents into a folder."""
 
+import json
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from generator import record
+from generator import record, sheet_layout
 from generator.documents.pages import Pages
 from generator.documents.pdf import Press, pdf_obstacle
 from generator.files import write_whole
 from generator.tables.writing import csv_bytes
-
-ALL_PAPERS = "all-papers.pdf"
 
 
 class KeyLine(NamedTuple):
@@ -58,8 +57,11 @@ class VersionKey:
 class Publisher:
     """Writes each document in the formats asked for, and as HTML where PDF cannot be made."""
 
-    def __init__(self, header: record.Header, folder: Path, formats: Collection[str]) -> None:
-        self._header, self._folder = header, folder
+    def __init__(
+        self, header: record.Header, folder: Path, formats: Collection[str], sheet_rows: int = 0
+    ) -> None:
+        """With `sheet_rows`, each version also gets an answer sheet of that many items."""
+        self._header, self._folder, self._sheet_rows = header, folder, sheet_rows
         self.prints = "pdf" in formats and not pdf_obstacle()
         self._shows = "html" in formats or ("pdf" in formats and not self.prints)
 
@@ -84,6 +86,20 @@ class Publisher:
     def version(self, version: record.Version) -> None:
         self.document(f"papers/{version.id}", "paper.html.jinja", version=version)
         self.document(f"solutions/{version.id}", "solution.html.jinja", version=version)
+        if self._sheet_rows:
+            self._sheet(version)
+
+    def _sheet(self, version: record.Version) -> None:
+        from generator.documents.sheet import sheet_values
+
+        values, path = (
+            sheet_values(self._header, version, self._sheet_rows),
+            self._folder / "sheets" / version.id,
+        )
+        if pdf_obstacle():
+            write_whole(path.with_suffix(".html"), self._pages.render("sheet.html.jinja", **values))
+        else:
+            write_whole(path.with_suffix(".pdf"), self._press.print("sheet.html.jinja", **values))
 
     def whole_exam(self, keys: Sequence[VersionKey]) -> None:
         """Write the key, and join the papers. Every version must have been written."""
@@ -93,7 +109,15 @@ class Publisher:
             self._folder / "key.csv", csv_bytes(["version", *KeyLine._fields, "student"], rows)
         )
         if self.prints:
-            from generator.documents.duplex import join_for_duplex
+            self._join("papers", keys, duplex=True)
+        if self._sheet_rows:
+            layout = sheet_layout.layout_file(self._header.paper, self._sheet_rows)
+            write_whole(self._folder / "sheets" / "layout.json", json.dumps(layout))
+            if not pdf_obstacle():
+                self._join("sheets", keys, duplex=False)
 
-            papers = {key.id: self._folder / "papers" / f"{key.id}.pdf" for key in keys}
-            write_whole(self._folder / ALL_PAPERS, join_for_duplex(papers))
+    def _join(self, kind: str, keys: Sequence[VersionKey], *, duplex: bool) -> None:
+        from generator.documents.joining import join
+
+        parts = {key.id: self._folder / kind / f"{key.id}.pdf" for key in keys}
+        write_whole(self._folder / f"all-{kind}.pdf", join(parts, duplex=duplex))

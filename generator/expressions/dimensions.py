@@ -96,6 +96,8 @@ def _dimension_of_name(name: str, known: Known) -> Dimension:
         return PLAIN
     if name not in known:
         fix = suggest(name, known, "The names so far are")
+        if name in ("m", "mm", "ft", "s", "kg", "yr"):
+            fix = 'Put a number with a compound unit in double quotes, as in 2 * "9.81 kN/m^3"'
         raise ExamsmithError(f"{quoted(name)} is an unknown name", fix)
     return known[name]
 

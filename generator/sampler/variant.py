@@ -109,7 +109,12 @@ class Evaluator:
         return values
 
     def _require(self, stage: int, values: Mapping[str, float]) -> None:
-        for condition in self._stages[stage]:
+        conditions = self._stages[stage]
+        if stage == 1:  # what the solver already knows need not wait for a step to repeat it
+            conditions = conditions + [
+                c for c in self._stages[2] if all(n in values for n in c.names)
+            ]
+        for condition in conditions:
             if not condition(values):
                 reason = f"the condition {quoted(condition.source)} fails"
                 raise Rejected(condition.where, reason, effort=min(stage, 1))

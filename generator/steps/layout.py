@@ -11,7 +11,8 @@ from generator.expressions.functions import INVERSE_TRIGONOMETRIC, OF_SEVERAL, T
 from generator.expressions.latex import Piece, Printer, number_piece
 from generator.expressions.tree import Name, Node, Number, Operation, walk
 from generator.rounding import round_figures, shortest
-from generator.units import ANGLE, NO_UNIT, Unit, parse_unit
+from generator.units import ANGLE, NO_UNIT, PLAIN, Unit, parse_unit
+from generator.units.dimension import MASS
 from generator.units.systems import nearest_system
 
 Leaf = Name | Number
@@ -83,6 +84,15 @@ def layout_of(formula: Formula, wanted: Unit | None) -> Layout:
     if math.isclose(_size(formula.tree, own), wanted.size) or is_zero(formula.tree):
         mixed = not all(system.holds(unit) or unit.plain == "%" for unit in measured)
         return Layout(formula, own, wanted, mixed, in_radians=False)
+    # Students keep kilograms and ratios as they are, and convert the result.
+    as_given = nearest_system(tuple(u for u in own.values() if u.dimension != ANGLE)).unit_of(
+        dimension
+    )
+    has_mass = any(
+        parse_unit(n).dimension == MASS for unit in own.values() for n, _ in unit.factors
+    )
+    if (has_mass or dimension == PLAIN) and math.isclose(_size(formula.tree, own), as_given.size):
+        return Layout(formula, own, as_given, shows_units=True, in_radians=False)
     size = _size(formula.tree, converted)
     for result in (wanted, coherent):
         if math.isclose(size, result.size):

@@ -106,7 +106,7 @@ class Working:
             )
             worked = record.Step(say=say, figure=figure, maths=maths, table=table, then=then)
         else:
-            worked = record.Step(say=say, figure=figure, maths=[self._line(definition)])
+            worked = record.Step(say=say, figure=figure, maths=[self._line(definition, exact)])
         self._insist(
             math.isclose(self._values[definition.variable.name], exact, rel_tol=_DRIFT) or not exact
         )
@@ -131,9 +131,13 @@ class Working:
         printed, in_si = self._operands(layout)
         return layout, printed, self._round(definition.formula(in_si) / layout.result.size)
 
-    def _line(self, definition: Definition) -> list[str]:
+    def _line(self, definition: Definition, exact: float = math.nan) -> list[str]:
         """Return symbol, formula, numbers and result, leaving out what would only repeat."""
         layout, printed, result = self._compute(definition)
+        if (shorter := round_figures(result, self._figures - 1)) == tidy(
+            exact / layout.result.size
+        ):
+            result = shorter  # 4.65, and not the 4.64999 that rounded operands give
         tree = definition.formula.tree
         parts = [definition.variable.symbol]
         if printed or isinstance(tree, Operation):
@@ -181,7 +185,7 @@ class Working:
             [f"f({x})", layout.numbers(printed), "0"],
             [rf"\text{{Start from }}{x}", *first_line[1:]],
         ]
-        header = ["n", _heading(x, unit), f"f({x})", f"f'({x})", f"{x} - f/f'"]
+        header = [r"\text{Trial}", _heading(x, unit), f"f({x})", f"f'({x})", f"{x} - f/f'"]
         cells = [[str(n), *map(_cell, row)] for n, row in enumerate(rows, 1)]
         result = self._results(variable, rows[-1][-1], unit, layout.in_radians)
         return maths, record.Table(header=header, rows=cells), [[variable.symbol, *result]]

@@ -16,6 +16,7 @@ from markupsafe import Markup
 from generator.typeset.source import MATHS, parse_latex
 
 _UNIT_AFTER_NUMBER = re.compile(r"(?<=\d) (?=[A-Za-zµ°]{1,3}\b|×)")
+_UNIT_WITH_SLASH = re.compile(r"[\d.,]{1,20}\u00a0\w{1,3}/\w+")
 
 
 def markdown_parser() -> MarkdownIt:
@@ -75,7 +76,10 @@ class Typesetter:
             return set_maths(tokens[index].content, inline=not tokens[index].block)
 
         def text(_: Any, tokens: Sequence[Token], index: int, *__: Any) -> str:
-            return html.escape(_UNIT_AFTER_NUMBER.sub("\u00a0", tokens[index].content), quote=False)
+            words = html.escape(
+                _UNIT_AFTER_NUMBER.sub("\u00a0", tokens[index].content), quote=False
+            )
+            return _UNIT_WITH_SLASH.sub(r'<span class="unit">\g<0></span>', words)
 
         self._parser.add_render_rule("maths", maths)
         self._parser.add_render_rule("text", text)

@@ -12,6 +12,7 @@ _ITALICS = {
     for letter in (*map(chr, range(0x1D434, 0x1D468)), *map(chr, range(0x1D6FC, 0x1D715)), "ℎ")
 }
 _SUBSCRIPTS = str.maketrans(string.digits, "₀₁₂₃₄₅₆₇₈₉")
+_SLASH = "/\u2060"  # with a word joiner, or the line may break after it
 _THIN, _NO_BREAK = "\u202f", "\u00a0"
 
 
@@ -40,6 +41,7 @@ class _Writer:
     def node(self, node: Element, into: Element) -> None:
         if node.tag in tokens.TOKENS:
             text, italic = tokens.letters_of(node)
+            text = text.replace("/", _SLASH) if self._italics else text
             _write(into, text.translate(self._italics) if italic else text)
         elif node.tag == "mspace":
             _write(into, _space(tokens.space_width(node)))

@@ -1,0 +1,1 @@
+"""Read answer sheets from scans and photos. Only `files` works without the extra `scan`."""

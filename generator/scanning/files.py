@@ -1,0 +1,31 @@
+"""Which files are scans, and whether the libraries to read them are installed."""
+
+import importlib.util
+from pathlib import Path
+
+from generator.errors import ExamsmithError
+
+SUFFIXES = (
+    ".pdf",
+    ".tif",
+    ".tiff",
+    ".jpg",
+    ".jpeg",
+    ".jfif",
+    ".png",
+    ".heic",
+    ".heif",
+    ".webp",
+    ".bmp",
+)
+REVIEW_SUFFIX = "-review"
+
+
+def is_scan(path: Path) -> bool:
+    return path.suffix.lower() in SUFFIXES
+
+
+def require_libraries() -> None:
+    if not all(map(importlib.util.find_spec, ("cv2", "zxingcpp", "pypdfium2", "pillow_heif"))):
+        fix = 'Run `pip install "examsmith[scan]"`, or in a checkout `pip install ".[scan]"`'
+        raise ExamsmithError("reading scans needs the extra 'scan', which is not installed", fix)

@@ -1,0 +1,134 @@
+"""Read one page, and save the pictures that its review needs."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import cv2
+import numpy as np
+
+from generator import sheet_layout as layout
+from generator.errors import ExamsmithError
+from generator.scanning import judging, pictures
+from generator.scanning.bubbles import measure
+from generator.scanning.judging import DOUBT
+from generator.scanning.locate import read_code, square_up
+from generator.scanning.pages import Page, load
+
+_DIGITS = "0123456789"
+
+
+@dataclass(frozen=True)
+class Expected:
+    """What the record says of a version. `typed` has an entry for each item."""
+
+    code: str
+    student: str | None
+    typed: tuple[bool, ...]
+
+
+@dataclass
+class Reading:
+    """`answers` is None where the page gave none. `crops` name the picture of each doubt."""
+
+    page: Page
+    student: str = ""
+    version: str = ""
+    answers: list[str] | None = None
+    problems: list[str] = field(default_factory=list)
+    picture: str = ""
+    crops: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class SheetReader:
+    versions: dict[str, Expected]
+    rows: int
+    folder: Path
+
+    def __call__(self, task: tuple[int, Page]) -> Reading:
+        cv2.setNumThreads(1)  # the cores are taken by one process each
+        stem, reading = f"{task[0]:04d}", Reading(task[1])
+        try:
+            picture = load(reading.page)
+        except ExamsmithError as error:
+            return Reading(reading.page, problems=[str(error)])
+        reading.picture = f"{stem}.jpg"
+        try:
+            picture = self._read(square_up(picture), reading, stem)
+        except ExamsmithError as error:
+            if error.where:
+                raise  # a picture could not be written
+            reading.problems.append(str(error))
+        pictures.save(self.folder / reading.picture, picture)
+        return reading
+
+    def _expected(self, form: pictures.Picture, reading: Reading) -> Expected:
+        label = layout.read_label(read_code(form))
+        if label is None:
+            reading.version = DOUBT
+            reading.problems.append(
+                "its QR code cannot be read. Check the exam, and fill in the version."
+            )
+            return Expected("", None, (False,) * self.rows)
+        reading.version, code = label
+        expected = self.versions.get(reading.version)
+        if expected is None or expected.code != code:
+            problem = f"this sheet (set {reading.version}) is from another exam, and is left out"
+            raise ExamsmithError(problem, "Scan it with that exam's folder")
+        return expected
+
+    def _read(self, form: pictures.Picture, reading: Reading, stem: str) -> pictures.Picture:
+        expected = self._expected(form, reading)
+        lines = [layout.digit_bubbles(column) for column in range(layout.DIGITS)]
+        lines += [layout.item_bubbles(number + 1) for number in range(len(expected.typed))]
+        bubbles = measure(form, np.concatenate(lines), self.rows)
+        cuts = np.cumsum([len(line) for line in lines])[:-1]
+        inks, found, centres = (
+            np.split(part, cuts) for part in (bubbles.ink, bubbles.found, bubbles.centres)
+        )
+        if bubbles.found.mean() < 0.8:
+            raise ExamsmithError("too many bubbles are hidden or out of place", "Take it again")
+        usual = judging.usual_mark(inks)
+        names = [_DIGITS] * layout.DIGITS + ["ABCD"] * len(expected.typed)
+        read = [
+            judging.judge(ink, signs, usual) if rings.all() else DOUBT
+            for ink, rings, signs in zip(inks, found, names, strict=True)
+        ]
+        marks = read[layout.DIGITS :]
+        reading.answers = [
+            DOUBT if typed else mark for typed, mark in zip(expected.typed, marks, strict=True)
+        ]
+        reading.student = _student(read[: layout.DIGITS], expected.student, reading.problems)
+        crops = {"student": pictures.heading(form)} if reading.problems else {}
+        for number, (typed, mark) in enumerate(zip(expected.typed, marks, strict=True), 1):
+            if not typed and (mark == DOUBT or len(mark) > 1):
+                crops[str(number)] = pictures.row(form, centres[layout.DIGITS + number - 1])
+        for name, crop in crops.items():
+            reading.crops[name] = f"{stem}-{name}.jpg"
+            pictures.save(self.folder / reading.crops[name], crop)
+        return pictures.with_reading(form, centres, names, read)
+
+
+def _student(columns: list[str], own: str | None, problems: list[str]) -> str:
+    shaded = "".join(DOUBT if len(digit) > 1 else digit or " " for digit in columns)
+    number = shaded.strip().replace(" ", DOUBT)
+    if own:
+        digits = "".join(filter(str.isdigit, own))
+        if number.isdigit() and number.lstrip("0") not in (
+            digits.lstrip("0"),
+            digits[:10].lstrip("0"),
+        ):
+            problems.append(
+                f"the sheet is {own}'s, but {number} is shaded. "
+                f"It is entered as {own}; check the name."
+            )
+        return own
+    if not number:
+        problems.append("the student number is missing. Fill it in from the name on the sheet.")
+    elif DOUBT in number:
+        problems.append(f"the student number {number} is in doubt. Correct it from the sheet.")
+    elif shaded[0] == " ":
+        problems.append(
+            f"the student number {number} does not start in the first column. Check it."
+        )
+    return number or DOUBT
