@@ -23,6 +23,7 @@ STATIONS = 10_000
 
 VERSIONS = 10_000
 ITEMS = 1_000
+PRACTICE_ITEMS = 50_000  # variants times items on a practice page
 EXAM_ITEMS = 500_000  # versions times items
 RECORD_BYTES = 2_000 * MEGABYTE
 

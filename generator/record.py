@@ -138,6 +138,11 @@ class Situation(Part):
     items: Annotated[list[Item], Field(min_length=1)]
     method: Method | None = None
 
+    def by_itself(self) -> Self:
+        """Return the situation with its items numbered from 1."""
+        items = [item.model_copy(update={"number": n}) for n, item in enumerate(self.items, 1)]
+        return self.model_copy(update={"items": items})
+
 
 class Version(Part):
     """One paper. `code` is a digest of what it prints, which sheets and submissions quote."""
@@ -186,6 +191,11 @@ class Header(Part):
 class Exam(Part):
     header: Header
     versions: list[Version]
+
+    @property
+    def most_items(self) -> int:
+        """The length of the longest version; only remedial sets differ."""
+        return max(version.situations[-1].items[-1].number for version in self.versions)
 
 
 def version_id(index: int) -> str:

@@ -5,7 +5,6 @@ import random
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from generator import limits
 from generator.bank.blueprint import Blueprint, SectionSpec
 from generator.bank.template import Source
 from generator.bank.yaml_file import Place
@@ -67,7 +66,7 @@ def _passes(source: Source, wanted: SectionSpec) -> bool:
 
 
 def plan_exam(
-    sources: Sequence[Source], blueprint: Blueprint, place: Place | None, seed: int
+    sources: Sequence[Source], blueprint: Blueprint, place: Place | None, seed: int, most_items: int
 ) -> list[Slot]:
     slots: list[Slot] = []
     sections = blueprint.sections or [SectionSpec()]
@@ -83,8 +82,8 @@ def plan_exam(
             slots.append(
                 Slot(number, source.spec.id, questions, typed, points, index, section.title)
             )
-    if sum(slot.questions for slot in slots) > limits.ITEMS:
-        problem = f"the exam is past the limit of {limits.ITEMS:,} items"
+    if sum(slot.questions for slot in slots) > most_items:
+        problem = f"the exam is past the limit of {most_items:,} items"
         raise ExamsmithError(problem, "Ask for fewer with --items or --topic")
     return slots
 

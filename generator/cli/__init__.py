@@ -23,6 +23,8 @@ for command in (
     making.generate,
     grading.grade,
     grading.scan,
+    making.practice,
+    making.export,
     solving.solve,
     authoring.check,
     authoring.preview,

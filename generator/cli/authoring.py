@@ -66,9 +66,7 @@ def preview(
     from generator.commands.selection import Selection
     from generator.commands.solve import named_values
 
-    selection = Selection(
-        banks=bank or (), templates=[template], seed=seed, answers=answers and answers.value
-    )
+    selection = Selection(banks=bank or (), templates=[template], seed=seed, answers=answers)
     shown = command.preview(selection, named_values(settings or []), out, Terminal())
     print(shown.situation.statement)
     for item in shown.situation.items:

@@ -1,5 +1,6 @@
 """Commands that make exams."""
 
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
@@ -8,6 +9,14 @@ from typer import Option
 from generator.cli import options
 from generator.cli.terminal import Terminal
 from generator.errors import counted
+
+
+class Target(StrEnum):
+    pdf = "pdf"
+    html = "html"
+    docx = "docx"
+    moodle = "moodle"
+    qti = "qti"
 
 
 def generate(
@@ -35,14 +44,7 @@ def generate(
     from generator.commands.selection import Selection
 
     selection = Selection(
-        blueprint,
-        bank or (),
-        topic or (),
-        template or (),
-        items,
-        seed,
-        answers and answers.value,
-        paper and paper.value,
+        blueprint, bank or (), topic or (), template or (), items, seed, answers, paper
     )
     order = command.Order(versions, formats, jobs, out, force, roster, remedial, sheets)
     made = command.generate(selection, order, Terminal())
@@ -54,3 +56,45 @@ def generate(
         f"Wrote {counted(len(made.keys), 'version')} of {size} "
         f"to {made.folder} (seed {made.header.seed})."
     )
+
+
+def practice(
+    blueprint: options.BlueprintFile = None,
+    bank: options.Banks = None,
+    topic: options.Topics = None,
+    template: options.Templates = None,
+    items: options.Items = None,
+    seed: options.Seed = None,
+    answers: options.Answers = None,
+    paper: options.Paper = None,
+    variants: Annotated[
+        int | None, Option(min=1, metavar="N", help="For each template: 20, or 1 in a PDF.")
+    ] = None,
+    out: Annotated[Path, Option(help="FILE.html, or FILE.pdf for a booklet.")] = Path(
+        "output/practice.html"
+    ),
+) -> None:
+    """Make a practice page that works offline, or a booklet."""
+    from generator.commands import practice as command
+    from generator.commands.selection import Selection
+
+    selection = Selection(
+        blueprint, bank or (), topic or (), template or (), items, seed, answers, paper
+    )
+    made = command.practice(selection, variants, out, Terminal())
+    print(
+        f"Wrote {counted(made.templates, 'template')} in "
+        f"{counted(made.variants, 'variant')} each to {out} (seed {made.seed})."
+    )
+
+
+def export(
+    exam_dir: options.ExamFolder,
+    to: Annotated[Target, Option(case_sensitive=False, help="qti is for Canvas.")],
+    out: Annotated[Path | None, Option(help="Else in EXAM_DIR/export.")] = None,
+    sheets: Annotated[bool, Option("--sheets", help="Add answer sheets to pdf or html.")] = False,
+) -> None:
+    """Reprint an exam, or export it to Word, Moodle or Canvas."""
+    from generator.commands import export as command
+
+    print(f"Wrote {command.export(exam_dir, to.value, out, sheets, Terminal())}.")

@@ -97,7 +97,7 @@ def _submissions(
         raise ExamsmithError(
             f"there is no version {quoted(request.version)}", f"Use one of {listed(ids)}"
         )
-    item_count = max(version.situations[-1].items[-1].number for version in exam.versions)
+    item_count = exam.most_items
     submissions: list[Submission] = []
     files = _response_files(request, folder)
     if scans := [path for path in files if is_scan(path)]:

@@ -52,7 +52,7 @@ def scan(
         raise ExamsmithError(
             "the responses are written as CSV", "End the name in .csv", Location(str(out))
         )
-    rows = max(version.situations[-1].items[-1].number for version in exam.versions)
+    rows = exam.most_items
     sheet_layout.check_items(rows)
     with writing(out):
         out.parent.mkdir(parents=True, exist_ok=True)

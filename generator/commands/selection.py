@@ -43,8 +43,8 @@ class Design:
     seed: int
     templates: dict[str, Template] = field(default_factory=dict)
 
-    def plan(self) -> list[Slot]:
-        slots = plan_exam(self.sources, self.blueprint, self.place, self.seed)
+    def plan(self, most_items: int = limits.ITEMS) -> list[Slot]:
+        slots = plan_exam(self.sources, self.blueprint, self.place, self.seed, most_items)
         self.use([slot.template for slot in slots])
         return slots
 
@@ -133,6 +133,7 @@ def design(selection: Selection) -> Design:
 
 def _overrides(selection: Selection, blueprint: Blueprint) -> dict[str, Any]:
     flags: dict[str, Any] = {"answers": selection.answers, "paper": selection.paper}
+    flags = {name: value and str(value) for name, value in flags.items()}
     if selection.items is not None:
         if len(blueprint.sections) > 1:
             raise ExamsmithError(

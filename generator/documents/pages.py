@@ -2,7 +2,7 @@
 
 import base64
 import traceback
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property, lru_cache, partial
 from typing import Any
 
 import jinja2
@@ -33,6 +33,15 @@ def alt_text(figure: record.Figure) -> str:
     return figure.alt or (
         figures.describe(figure.drawing, figure.labels) if figure.drawing else "Figure"
     )
+
+
+def picture_uri(header: record.Header, figure: record.Figure) -> str:
+    if figure.svg is not None:
+        encoded = base64.b64encode(check_svg(figure.svg).encode()).decode()
+        return f"data:image/svg+xml;base64,{encoded}"
+    if figure.picture not in header.pictures:
+        raise ExamsmithError("the record lacks one of its pictures", "Restore it from a copy")
+    return header.pictures[figure.picture]
 
 
 def ink_of(figure: record.Figure, situation: record.Situation) -> Ink:
@@ -78,7 +87,7 @@ class Pages:
             "page_size": record.PAGE_MILLIMETRES[header.paper],
             "font_uri": _font_uri,
             "drawing": self.inline_svg,
-            "picture_uri": self.picture_uri,
+            "picture_uri": partial(picture_uri, header),
             "screen_style": lambda: self._screen_style,
         }
 
@@ -95,16 +104,6 @@ class Pages:
             if not self.header.theme:
                 raise
             raise self._theme_fault(error) from None
-
-    def picture_uri(self, figure: record.Figure) -> str:
-        if figure.svg is not None:
-            return (
-                "data:image/svg+xml;base64,"
-                + base64.b64encode(check_svg(figure.svg).encode()).decode()
-            )
-        if figure.picture not in self.header.pictures:
-            raise ExamsmithError("the record lacks one of its pictures", "Restore it from a copy")
-        return self.header.pictures[figure.picture]
 
     def inline_svg(self, figure: record.Figure, situation: record.Situation) -> Markup:
         fields = figures.svg_fields(ink_of(figure, situation), alt_text(figure))

@@ -162,7 +162,7 @@ class Working:
     def _round(self, value: float) -> float:
         """Round to the figures carried, but keep the whole part of a number such as 123456."""
         figures = magnitude(value) + 1
-        return round_figures(value, figures if self._figures < figures < 8 else self._figures)
+        return round_figures(value, figures if self._figures < figures < 11 else self._figures)
 
     def _iterate(
         self, equation: Definition, start: Definition

@@ -19,6 +19,11 @@ _UNIT_AFTER_NUMBER = re.compile(r"(?<=\d) (?=[A-Za-zµ°]{1,3}\b|×)")
 _UNIT_WITH_SLASH = re.compile(r"[\d.,]{1,20}\u00a0\w{1,3}/\w+")
 
 
+def with_units_kept(text: str) -> str:
+    """Keep each unit on its number's line."""
+    return _UNIT_AFTER_NUMBER.sub("\u00a0", text)
+
+
 def markdown_parser() -> MarkdownIt:
     """Return a parser that gives a token of type `maths` for each formula."""
     parser = MarkdownIt("zero", {"breaks": True})
@@ -76,9 +81,7 @@ class Typesetter:
             return set_maths(tokens[index].content, inline=not tokens[index].block)
 
         def text(_: Any, tokens: Sequence[Token], index: int, *__: Any) -> str:
-            words = html.escape(
-                _UNIT_AFTER_NUMBER.sub("\u00a0", tokens[index].content), quote=False
-            )
+            words = html.escape(with_units_kept(tokens[index].content), quote=False)
             return _UNIT_WITH_SLASH.sub(r'<span class="unit">\g<0></span>', words)
 
         self._parser.add_render_rule("maths", maths)

@@ -1,0 +1,1 @@
+"""An exam in other programs' formats, made from the record alone."""

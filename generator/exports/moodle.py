@@ -1,0 +1,134 @@
+"""Moodle XML: a category for each template, and a question for each situation."""
+
+import base64
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from generator import record
+from generator.errors import Warn
+from generator.exports.lms import Writer, by_slot, decimal
+
+# The importer refuses any other share of a grade.
+_FRACTIONS = (
+    0,
+    5,
+    10,
+    11.11111,
+    12.5,
+    14.28571,
+    16.66667,
+    20,
+    25,
+    30,
+    33.33333,
+    40,
+    50,
+    60,
+    66.66667,
+    70,
+    75,
+    80,
+    83.33333,
+    90,
+    100,
+)
+
+
+class Answer(NamedTuple):
+    text: str
+    fraction: float
+    feedback: str
+    tolerance: str = ""
+
+
+def moodle_xml(exam: record.Exam, warn: Warn) -> str:
+    writer, entries = Writer(exam.header, "@@PLUGINFILE@@/"), []
+    wanted = 100 * exam.header.scoring.penalty
+    penalty = min(_FRACTIONS, key=lambda fraction: abs(fraction - wanted))
+    if abs(penalty - wanted) > 0.001:
+        warn(f"Moodle has no penalty of {wanted:g}%; a wrong choice costs {penalty:g}% there.")
+    for slot in sorted(by_slot(exam), key=lambda slot: slot[0][1].template):
+        first = slot[0][1]
+        names = (name.replace("/", "-") for name in (exam.header.title, first.template))
+        if (category := writer.xml("moodle-category", path="/".join(names))) not in entries:
+            entries.append(category)
+        if len(first.items) > 1 and first.items[0].points != _weight(first.items[0]):
+            warn(
+                f"Moodle weighs parts in whole points, so those of '{first.template}' "
+                f"count {_weight(first.items[0])}. Set the question's mark in the quiz."
+            )
+        entries += (_question(writer, version, situation, penalty) for version, situation in slot)
+    return writer.xml("moodle", entries=entries)
+
+
+def _question(
+    writer: Writer, version: record.Version, situation: record.Situation, penalty: float
+) -> str:
+    items, solution = situation.items, writer.html("solution", situation)
+    answers = [list(_answers(writer, item, penalty)) for item in items]
+    stem = _inert(writer.html("statement", situation))
+    if len(items) == 1:
+        kind = "multichoice" if items[0].key else "numerical"
+        stem += writer.html("only_part", items[0])
+    else:
+        kind = "cloze"
+        for item, own in zip(items, answers, strict=True):
+            stem += _inert(writer.html("part", item)) + writer.html("box", item, _cloze(item, own))
+
+    def files(html: str) -> dict[str, str]:
+        return {n: base64.b64encode(png).decode() for n, png in writer.pictures_in(html).items()}
+
+    return writer.xml(
+        "moodle-question",
+        kind=kind,
+        name=f"{situation.template} {version.id}{situation.slot}",
+        texts={"questiontext": (stem, files(stem)), "generalfeedback": (solution, files(solution))},
+        points=sum(item.points for item in items),
+        answers=answers[0] if len(items) == 1 else [],
+    )
+
+
+def _answers(writer: Writer, item: record.Item, penalty: float) -> Iterator[Answer]:
+    for choice in item.choices:
+        right = choice.label == item.key
+        feedback = writer.html("feedback", item, choice.mistake, right)
+        yield Answer(writer.html("choice", choice), 100 if right else 0 - penalty, feedback)
+    if item.key:
+        return
+    # The first answer that matches wins: the key, then the mistakes, then anything.
+    key, tolerance = item.answer or 0, item.tolerance or 0
+    for value, mistake in [(key, None), *((known.value or 0, known.id) for known in item.mistakes)]:
+        margin = tolerance * (abs(value / key) if key and value else 1)
+        feedback = writer.html("feedback", item, mistake, mistake is None)
+        yield Answer(
+            decimal(value, margin), 0 if mistake else 100, feedback, decimal(margin, margin)
+        )
+    yield Answer("*", 0, writer.html("feedback", item, None, False))
+
+
+def _weight(item: record.Item) -> int:
+    return max(1, round(item.points))
+
+
+def _cloze(item: record.Item, answers: list[Answer]) -> str:
+    options = (
+        ("=" if answer.fraction == 100 else f"%{round(answer.fraction)}%")
+        + _escaped(answer.text)
+        + (f":{answer.tolerance}" if answer.tolerance else "")
+        + f"#{_escaped(answer.feedback)}"
+        for answer in answers
+    )
+    return f"{{{_weight(item)}:{'MCV' if item.key else 'NM'}:{'~'.join(options)}}}"
+
+
+def _escaped(html: str) -> str:
+    """Protect an option or its feedback from the cloze parser, which also decodes entities once."""
+    html = re.sub(r"\\\(.*?\\\)", lambda maths: maths[0].replace("~", r"\,"), html)
+    html = html.replace("&#39;", "'").replace("&#34;", '"').replace("~", "∼").replace("&", "&amp;")
+    return re.sub(r"\\$", r"\\ ", html.replace("}", r"\}").replace("#", r"\#"))
+
+
+def _inert(html: str) -> str:
+    """Keep an author's text from being read as a part, or as the placeholder of one."""
+    return re.sub(r"\{(?=#\d|\d*:[A-Z_]+:)", "{ ", html)
