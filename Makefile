@@ -3,7 +3,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 DEMO := output/demo
 
-.PHONY: demo test lint sample system
+.PHONY: demo test lint bench sample system
 
 demo: .venv/.product system
 	$(BIN)/examsmith generate --topic parabolic --items 15 --versions 2 --seed 2026 --out $(DEMO) --force
@@ -18,6 +18,9 @@ lint: .venv/.development
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+bench: .venv/.product system
+	$(BIN)/python bench/run.py
 
 sample: .venv/.product system
 	rm -rf output/sample

@@ -80,3 +80,13 @@ def test_maths_in_bold_text_keeps_its_letters(generate):
     generate(bank=CORE_TEXT.replace("right: A catenary", r"right: $H \sec\theta$"), formats="pdf")
     text = unicodedata.normalize("NFKC", "".join(pdf_pages("exam/solutions/A.pdf")))
     assert re.search(r"Answer: [A-D]\. H\s*sec\s*θ", text)
+
+
+def test_a_blank_says_when_four_figures_are_too_few(generate):
+    generate(
+        "--answers",
+        "typed",
+        bank=small_bank("{x: 411 m}", question_tolerance="0.02 m"),
+        formats="html",
+    )
+    assert "give 6 significant figures" in Path("exam/papers/A.html").read_text()

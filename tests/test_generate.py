@@ -105,3 +105,17 @@ def test_the_key_table_lists_every_version(generate):
     exam = generate("--versions", 3)
     keys = [[v["id"], str(i["number"]), i["key"]] for v in exam["versions"] for i in items_of(v)]
     assert [row[:3] for row in read_table("exam/key.csv")[1:]] == keys
+
+
+@pytest.mark.parametrize(
+    ("let", "unit", "pattern"),
+    [
+        ("y = ceil(x / 7 m)", "", r"\d+"),
+        ('y = x * "3100 mm^3"', "mm^4", r"[\d.]{4,7} × 10[⁶⁹] mm⁴"),
+        ('y = x * "1.37 PHP/m"', "PHP", r"₱[\d,]+\.\d\d"),
+    ],
+)
+def test_counts_large_numbers_and_money_are_printed_as_such(generate, let, unit, pattern):
+    bank = small_bank("{x: {range: [90, 200], unit: m}}", let, unit)
+    for version in generate("--versions", 9, bank=bank)["versions"]:
+        assert all(re.fullmatch(pattern, c["text"]) for c in items_of(version)[0]["choices"])

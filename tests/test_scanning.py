@@ -111,6 +111,17 @@ def test_it_never_guesses(exam, examsmith):
         assert Path("exam/responses-review", picture).exists()
 
 
+def test_bold_marks_and_a_narrow_shadow_change_nothing(exam, examsmith):
+    bold = [(number, "C", "bold", 0.8) for number in range(1, 11)]
+    page = np.array(sheet("7", [""] * 10 + ["A"] * 5 + [""] * 5, extra=bold))
+    shadow = cv2.line(np.zeros_like(page), (0, 1500), (1600, 2100), 90, 5 * simulator.PIXELS)
+    cv2.imwrite(
+        "scan.png", (page * (1 - cv2.GaussianBlur(shadow, (0, 0), 6) / 255)).astype(np.uint8)
+    )
+    examsmith("scan", "exam", "scan.png")
+    assert rows()[0][:22] == ["7", "A", *"C" * 10, *"A" * 5, *[""] * 5]
+
+
 def test_each_bad_page_is_reported_and_the_rest_is_read(exam, generate, examsmith):
     generate("--sheets", out="other", seed=2)
     good = sheet("1", "ABCD")

@@ -17,7 +17,8 @@ import numpy as np
 import pypdfium2
 
 PIXELS = 8  # to the millimetre
-STYLES = ("pencil", "light pencil", "pen", "partial", "tick", "cross", "mixed")
+RADII = {"partial": (1.1, 1.5), "bold": (2.3, 3.0)}
+STYLES = ("pencil", "light pencil", "pen", "bold", "partial", "tick", "cross", "mixed")
 
 
 @cache
@@ -62,7 +63,7 @@ def draw_mark(page, centre, style, darkness, random):
             0.4,
         )
     else:
-        radii = random.uniform(*((1.1, 1.5) if style == "partial" else (1.7, 2.25)), 2) * PIXELS
+        radii = random.uniform(*(RADII.get(style, (1.7, 2.25))), 2) * PIXELS
         cv2.ellipse(
             ink, (half, half), radii.astype(int).tolist(), random.uniform(0, 180), 0, 360, 255, -1
         )
@@ -168,6 +169,8 @@ def through_phone(page, random):
     light = random.uniform(0.6, 0.95) * (1 + 0.08 * smooth_noise(random, photo.shape, 3))
     if random.random() < 0.6:
         edge = smooth_noise(random, photo.shape, 4) * random.uniform(3, 60)
+        if random.random() < 0.25:  # a narrow one, as of a pen or a cord
+            edge = random.uniform(1, 4) - np.abs(edge)
         light *= 1 - random.uniform(0.2, 0.55) * np.clip(edge, 0, 1)
     blur = random.uniform(0.08, 0.3) * np.linalg.norm(corners[1] - corners[0]) / width * PIXELS
     return cv2.GaussianBlur(photo * light, (0, 0), blur), random.uniform(0.008, 0.025)

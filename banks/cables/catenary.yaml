@@ -412,7 +412,7 @@ templates:
       - 5.5 m <= sag <= 9 m
       - 1.25 * sag <= height - sag <= 13.5 m
     statement: >-
-      A power line's conductor has a mass of {{ mass }}. It spans {{ span }} between points $A$ and
+      A power line's conductor, with a mass of {{ mass }}, hangs as a catenary. It spans {{ span }} between points $A$ and
       $B$, both {{ height }} above level ground, and the tension at its lowest point is {{ H }}.
       It crosses a road at $D$, {{ x_D }} from $A$ horizontally. Use $g$ = {{ g }}.
     figure: {draw: auto, with: {height: height, x: x_D}, labels: {H: ""}}
@@ -623,7 +623,7 @@ templates:
       - 0.5 <= H / V_b <= 0.75
       - 150 ft <= V_b / w <= 400 ft
     statement: >-
-      A survey balloon $B$ is held by a tether {{ total }} long that weighs {{ w }}. The balloon's
+      A survey balloon $B$ is held by an armoured data cable, a tether {{ total }} long that weighs {{ w }}. The balloon's
       net lift, after its own weight, is {{ V_b }}, and a steady wind drags it horizontally with
       {{ H }}. From the anchor $O$ the tether lies straight along level ground to $A$, where it
       lifts off. Neglect the wind on the tether and the size of the balloon.

@@ -288,7 +288,7 @@ templates:
     figure: {draw: auto, with: {gap_2: b, gap_3: c}, labels: {rise: "$h$ = {{ drop }}"}}
     questions:
       - id: horizontal-pull
-        ask: Find the horizontal reaction at $A$.
+        ask: Find the size of the horizontal reaction at $A$.
         answer: H
         unit: kip
         steps:

@@ -265,7 +265,7 @@ templates:
           - {id: bottom-only, value: tau * P / b, why: The sides share the drag with the bottom.}
           - {id: one-triangle, value: tau * (b + z * y / 2) * y / A, why: "There is a triangle of area $zy^2/2$ over each side, not over one only."}
       - id: normal-depth
-        ask: What would be the normal depth for a discharge of {{ Q_2 }}?
+        ask: What would be the normal depth for a discharge of {{ Q_2 }}, if the banks are high enough?
         answer: y_2
         unit: ft
         above: y

@@ -196,8 +196,8 @@ templates:
     require:
       - tan(theta) >= 1.5 * mu
     statement: >-
-      A {{ mass }} crate of tiles is on a loading ramp that rises at {{ theta }}. The coefficient of
-      static friction between them is {{ mu }}, and the crate does not tip. Take $g$ = {{ g }}.
+      A crate of tiles with a mass of {{ mass }} is on a ramp that rises at {{ theta }}. The
+      coefficient of static friction between crate and ramp is {{ mu }}, and the crate does not tip. Take $g$ = {{ g }}.
     figure: {file: figures/crate-on-ramp.svg, alt: A crate on a ramp that rises to the right.}
     questions:
       - id: push-up

@@ -81,7 +81,7 @@ templates:
           - {id: steel-not-heated, value: (alpha_1 * L_1 * heating - gap) / ((f_1 + f_2) * A_2), why: The steel expands too.}
           - {id: steel-modulus-throughout, value: (delta_T - gap) / (L_1 * A_2 / (A_1 * E_2) + L_2 / E_2), why: 'The aluminium shortens by its own modulus, $E_1$.'}
       - id: joint-movement
-        ask: How far has joint $C$ moved from its first position after that rise?
+        ask: How far has joint $C$ moved from its first position after the rise of {{ heating }}?
         answer: delta_C
         unit: mm
         steps:
@@ -116,7 +116,7 @@ templates:
     statement: >-
       A hollow steel shaft {{ length }} long transmits {{ power }} at {{ speed }} to a flood-control
       pump. Its outside diameter is {{ outer }} and its inside diameter {{ inner }}. The shear
-      modulus is $G$ = {{ G }}.
+      modulus is $G$ = {{ G }}. The torques at its two ends are equal and opposite.
     figure: {file: figures/hollow-shaft.svg, alt: 'A hollow shaft with opposite torques at its ends, and its cross-section.'}
     questions:
       - id: shear-stress

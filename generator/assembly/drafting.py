@@ -101,8 +101,9 @@ class Drafter:
                 answer.mistakes,
                 answer.low,
                 answer.high,
-                asked.decimals or 0,
+                asked.least_decimals,
                 asked.variable.unit.plain,
+                asked.whole,
             )
             for question, answer in zip(questions, variant.answers, strict=False)
             if answer and isinstance(asked := question.answer, NumericAnswer) and not slot.typed

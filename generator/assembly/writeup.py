@@ -87,19 +87,21 @@ def _decimals(
 ) -> int | None:
     if isinstance(asked, TextAnswer) or answer is None:
         return None
-    if item.offer:
-        return item.offer.decimals
-    key, tolerance, share, least = np.array(
-        [answer.value, answer.tolerance, 0, asked.decimals or 0]
-    )
-    return int(decimals_for(np.array([key]), tolerance, share, least))
+    if item.offer or asked.whole:
+        decimals = item.offer.decimals if item.offer else 0
+    else:
+        key, tolerance, share, least = np.array(
+            [answer.value, answer.tolerance, 0, asked.least_decimals]
+        )
+        decimals = int(decimals_for(np.array([key]), tolerance, share, least))
+    return 2 if asked.variable.unit.is_money and decimals == 1 else decimals
 
 
 def _with_numbers(
     asked: NumericAnswer, answer: Answer, item: ItemDraft, decimals: int, working: Working
 ) -> Fields:
     unit, offer, choices = asked.variable.unit, item.offer, []
-    texts = print_alike(offer.values if offer else [answer.value], decimals, unit, answer.tolerance)
+    texts = print_alike(offer.values if offer else [answer.value], decimals, unit)
     named = list(answer.mistakes)
     if offer:
         ids = [None if index is None else asked.mistakes[index].id for index in offer.mistakes]

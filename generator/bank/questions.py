@@ -19,7 +19,7 @@ from generator.bank.template import (
 )
 from generator.bank.yaml_file import Place
 from generator.errors import ExamsmithError, located, quoted
-from generator.expressions.tree import Name
+from generator.expressions.tree import Name, Operation
 from generator.units import NO_UNIT, Unit, parse_measure, parse_unit
 
 
@@ -44,7 +44,7 @@ class QuestionCompiler:
             if is_text == (spec.answer is not None) or (is_text and spec.mistakes):
                 fix = "Give answer: and mistakes: for a number, or right: and wrong: for words"
                 raise ExamsmithError(f"the question '{spec.id}' needs one kind of answer", fix)
-            answer = self._words(spec, place) if is_text else self._number(spec, place)
+            answer = self._words(spec, place) if is_text else self._number(spec, steps, place)
             return Question(spec.id, place.location, ask, steps, answer, explain)
         return None
 
@@ -132,7 +132,7 @@ class QuestionCompiler:
             scope.variables = outside
         return TablePlan(variable, [value for value in values if value], columns)
 
-    def _number(self, spec: QuestionSpec, place: Place) -> NumericAnswer:
+    def _number(self, spec: QuestionSpec, steps: list[Step], place: Place) -> NumericAnswer:
         scope = self.scope
         report_repeats([m.id for m in spec.mistakes], "mistake id", place / "mistakes", scope)
         with located((place / "answer").location):
@@ -151,12 +151,24 @@ class QuestionCompiler:
             when = scope.condition(mistake.when, at / "when")
             if value := scope.value(mistake.value, at / "value", dimension):
                 mistakes.append(Mistake(mistake.id, value, why, when))
+        trees = [
+            s.definition.formula.tree
+            for s in steps
+            if s.definition and s.definition.variable.name == variable.name
+        ]
+        whole = (
+            variable.unit == NO_UNIT
+            and bool(trees)
+            and all(
+                isinstance(t, Operation) and t.name in ("ceil", "floor", "round") for t in trees
+            )
+        )
         above = scope.value(spec.above, place / "above", dimension)
         below = scope.value(spec.below, place / "below", dimension)
         with scope.at(place / "tolerance"):
             tolerance, relative = _tolerance(spec.tolerance, variable.unit)
             return NumericAnswer(
-                variable, formula, tolerance, relative, spec.decimals, above, below, mistakes
+                variable, formula, tolerance, relative, spec.decimals, above, below, mistakes, whole
             )
         raise AlreadyReported("")
 

@@ -140,6 +140,14 @@ class NumericAnswer:
     above: Formula | None
     below: Formula | None
     mistakes: list[Mistake]
+    whole: bool  # a count, whose choices must be whole numbers too
+
+    @property
+    def least_decimals(self) -> int:
+        """-1 lets a very large answer be rounded, and printed with a power of ten."""
+        if self.decimals is not None:
+            return self.decimals
+        return 0 if self.variable.unit.is_money else -1
 
 
 @dataclass(frozen=True)

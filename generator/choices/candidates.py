@@ -31,6 +31,7 @@ class Target:
     high: float
     least_decimals: int
     unit: str
+    whole: bool
 
 
 @dataclass(frozen=True)
@@ -48,12 +49,21 @@ class _Batch:
 
     def __init__(self, targets: Sequence[Target]) -> None:
         rows = [
-            (t.key, t.tolerance, t.relative, t.low, t.high, t.least_decimals, t.unit == "deg")
+            (
+                t.key,
+                t.tolerance,
+                t.relative,
+                t.low,
+                t.high,
+                t.least_decimals,
+                t.unit == "deg",
+                t.whole,
+            )
             for t in targets
         ]
         columns = np.array(rows, dtype=float).T[:, :, None]
-        self.key, self.tolerance, relative, self.low, self.high, self.least, angle = columns
-        self.is_angle = angle > 0
+        self.key, self.tolerance, relative, self.low, self.high, self.least, angle, whole = columns
+        self.is_angle, self.whole = angle > 0, whole > 0
         self.share = relative * self.tolerance / np.where(self.key, np.abs(self.key), np.inf)
         self.counts = np.array([[len(target.mistakes)] for target in targets])
         self.mistakes = np.full((len(targets), self.counts.max() + 1), np.nan)
@@ -76,8 +86,9 @@ def propose(
     with np.errstate(all="ignore"):
         for place in (1, 2, 3):
             fillers = _fillers(batch, values[:place], random.random((7, *shape)), desperation)
+            fillers = np.where(batch.whole, np.round(fillers), fillers)
             values[place] = np.where(is_filler[place - 1], fillers, values[place])
-        decimals = decimals_for(values, batch.tolerance, batch.share, batch.least)
+        decimals = decimals_for(values, batch.tolerance, batch.share, batch.least) * ~batch.whole
         printed = np.round(values * (10**decimals * (1 + 1e-14))) / 10**decimals
         valid = _well_apart(values, printed, batch) & np.isfinite(printed).all(axis=0)
         valid &= (~is_filler | _possible(printed[1:], batch, desperation)).all(axis=0)

@@ -7,6 +7,7 @@ from generator.rounding import fixed, magnitude
 from generator.units import Unit
 
 Floats = NDArray[np.float64]
+_LARGE, _SMALL = 1e8, 1e-4  # past these, choices get a power of ten
 
 
 def _magnitudes(values: Floats) -> Floats:
@@ -25,17 +26,16 @@ def decimals_for(values: Floats, tolerance: Floats, share: Floats, least: Floats
     smallest = np.where(sizes > 0, sizes, largest).min(axis=0)
     allowed = np.where(share > 0, np.minimum(share * smallest, tolerance), tolerance)
     wanted = [3 - _magnitudes(largest), 2 - _magnitudes(smallest), -_magnitudes(allowed)]
+    least = np.where(least < 0, np.where(largest >= _LARGE, -np.inf, 0), least)
     return np.asarray(np.maximum(np.maximum.reduce(wanted), least))
 
 
-def print_alike(values: list[float], decimals: int, unit: Unit, tolerance: float) -> list[str]:
+def print_alike(values: list[float], decimals: int, unit: Unit) -> list[str]:
     """Print values in one format: all plain, or all times the same power of ten."""
     largest = max(map(abs, values))
-    if unit.is_money:
-        decimals = max(decimals, 2) if decimals else 0
-    elif largest >= 1e8 or 0 < largest < 1e-4:
+    if not unit.is_money and (largest >= _LARGE or 0 < largest < _SMALL):
         power = magnitude(largest) // 3 * 3
-        places = decimals + power if decimals else max(4, power - magnitude(tolerance) + 1)
+        places = max(0, decimals + power)
         return [unit.attach(f"{fixed(value / 10.0**power, places)}e{power}") for value in values]
     # Beside 12,940 the others get their comma too.
     group_from = 4 if float(fixed(largest, decimals)) >= 1e4 else 5

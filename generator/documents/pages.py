@@ -12,7 +12,7 @@ from markupsafe import Markup
 from generator import figures, record
 from generator.errors import ExamsmithError, Location
 from generator.resources import TEMPLATES
-from generator.rounding import for_reading, round_figures, shortest, tidy
+from generator.rounding import for_reading, magnitude, round_figures, shortest, tidy
 from generator.typeset.ink import Ink
 from generator.typeset.markup import FOR_BROWSER, Typesetter
 from generator.typeset.svg import check_svg
@@ -27,6 +27,12 @@ def _font_uri(name: str) -> str:
 
 def plain_number(value: float) -> str:
     return shortest(tidy(round(value, 6)))
+
+
+def precision_hint(item: record.Item) -> str:
+    """The instructions ask for four figures; say so where the tolerance needs more."""
+    needed = magnitude(item.answer or 0) - magnitude(item.tolerance or 0) + 1
+    return f" (give {needed} significant figures)" if item.answer and needed > 4 else ""
 
 
 def alt_text(figure: record.Figure) -> str:
@@ -80,6 +86,7 @@ class Pages:
             "number": plain_number,
             "figures": lambda value, count: for_reading(shortest(round_figures(value, count))),
             "unit": printed_unit,
+            "precision_hint": precision_hint,
         }
         self.jinja.globals |= {
             "exam": header,

@@ -79,8 +79,11 @@ def _from_svg(svg: str, *, own: bool) -> Picture:
         serif_family=_FAMILY,
     )
     image, small = Image.open(io.BytesIO(bytes(png))), io.BytesIO()
-    # Sixteen shades keep a line drawing smooth, at a quarter of the size.
-    image.convert("RGB").quantize(16 if own else 256, Image.Quantize.FASTOCTREE).save(small, "PNG")
+    # Sixteen shades keep a line drawing smooth, and its file small.
+    shown = (
+        image.convert("L").point(lambda shade: shade // 16 * 17) if own else image.convert("RGB")
+    )
+    shown.save(small, "PNG")
     stated = re.search(r"<svg[^>]*\swidth=[\"']([\d.]+)(?:px)?[\"']", svg)
     width = float(stated[1]) if stated and float(stated[1]) else 420
     return _fitted(small.getvalue(), width, width * image.height / image.width)

@@ -7,7 +7,7 @@ from typing import Any
 from docx.shared import Emu
 
 from generator import record
-from generator.documents.pages import Pages, alt_text, plain_number
+from generator.documents.pages import Pages, alt_text, plain_number, precision_hint
 from generator.exports.pictures import Picture, from_uri, picture_of
 from generator.exports.word_styles import new_document
 from generator.exports.word_text import plain, write_block, write_inline
@@ -39,7 +39,8 @@ def paper_document(header: record.Header, version: record.Version) -> bytes:
         if figure := situation.figure:
             _add_picture(document, picture_of(figure, situation, header), alt_text(figure))
         for item in situation.items:
-            _add_item(document, item, uneven)
+            alone = item is situation.items[0] and not (situation.statement or figure)
+            _add_item(document, item, "Lone Question" if alone else "Question", uneven)
             document.paragraphs[-1].paragraph_format.keep_with_next = (
                 item is not situation.items[-1] or None
             )
@@ -85,8 +86,8 @@ def _add_picture(document: Any, picture: Picture, alt: str) -> None:
     shape._inline.docPr.set("descr", plain(alt))
 
 
-def _add_item(document: Any, item: record.Item, with_points: bool) -> None:
-    ask = document.add_paragraph(style="Question")
+def _add_item(document: Any, item: record.Item, style: str, with_points: bool) -> None:
+    ask = document.add_paragraph(style=style)
     ask.add_run(f"{item.number}.\t", "Strong")
     write_block(document, ask, item.ask)
     if with_points:
@@ -94,7 +95,9 @@ def _add_item(document: Any, item: record.Item, with_points: bool) -> None:
             f" ({plain_number(item.points)} point{'' if item.points == 1 else 's'})", "Emphasis"
         )
     if not item.key:
-        document.add_paragraph(f"Answer: \t {printed_unit(item.unit)}", "Answer Line")
+        document.add_paragraph(
+            f"Answer: \t {printed_unit(item.unit)}{precision_hint(item)}", "Answer Line"
+        )
         return
     line = document.add_paragraph(style="Choices")
     gap = "\t" if max(len(choice.text) for choice in item.choices) <= 18 else "\n"

@@ -77,6 +77,8 @@ def _define_styles(styles: Any, line: float) -> None:
         first_line_indent=Mm(-_INDENT),
         **kept,
     )
+    styles.add_style("Lone Question", WD_STYLE_TYPE.PARAGRAPH).base_style = styles["Question"]
+    styles["Lone Question"].paragraph_format.space_before = Pt(20)
     define("Footer", 9).paragraph_format.tab_stops.add_tab_stop(Mm(line), WD_TAB_ALIGNMENT.RIGHT)
     choices = define(
         "Choices", left_indent=Mm(_INDENT), keep_together=True

@@ -204,13 +204,15 @@ class Evaluator:
         low, high, name = -math.inf, math.inf, asked.variable.name
         if name in solutions.get("", {}) and name not in self._template.parameters:
             low, high = self._template.structures[0].model.possible_range(name, solutions[""])
+        elif asked.below:
+            pass  # the author's bound replaces the guesses below
         elif asked.variable.unit.plain == "deg" and 0 < values[name] < math.pi / 2:
             high = math.pi / 2
         elif asked.variable.unit.plain == "%" and 0 < values[name] < 1:
             high = 1
         return (
-            asked.above(values) if asked.above else low,
-            asked.below(values) if asked.below else high,
+            max(asked.above(values), low) if asked.above else low,
+            min(asked.below(values), high) if asked.below else high,
         )
 
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from generator import sheet_layout as layout
 from generator.errors import ExamsmithError
+from generator.scanning.lighting import lighting, without_streaks
 from generator.scanning.locate import SCALE
 from generator.scanning.pages import Picture
 
@@ -21,61 +22,45 @@ _RING = np.abs(_DISTANCE - layout.RADIUS) <= 0.17
 _AROUND = (_DISTANCE >= layout.RADIUS + 0.55) & (_DISTANCE <= layout.RADIUS + 1.1)
 
 
+# What reaches only the rim may have spilt over from the next bubble.
+_CENTRALITY = np.clip(2 - _DISTANCE[_INSIDE], 0.55, 1).astype(np.float32)
+
+
 @dataclass(frozen=True)
 class Bubbles:
-    """`ink` runs from 0 for clean paper to about 1 for black. `found` is false where no ring is."""
+    """Arrays with an entry for each bubble. Darkness runs from 0 for clean paper to 1 for black."""
 
     centres: Picture
-    ink: Picture
-    found: Picture
+    darkest: Picture  # of the darkest sixth
+    flat: Picture  # what two thirds of the bubble reach
+    shadow: Picture  # how much the light changes across it
+    found: Picture  # whether its ring is there
+
+    def split(self, sizes: list[int]) -> list["Bubbles"]:
+        parts = (np.split(part, np.cumsum(sizes)[:-1]) for part in vars(self).values())
+        return [Bubbles(*row) for row in zip(*parts, strict=True)]
 
 
 def measure(form: Picture, expected: Picture, items: int) -> Bubbles:
     """`expected` holds the centres in millimetres."""
-    dark = _darkness(form)
-    centres = expected * SCALE + _curl(
-        dark, np.array(layout.anchors(items)) * SCALE, expected * SCALE
+    paper, dark = lighting(form)
+    places = expected * SCALE
+    centres = _onto_rings(
+        dark, places + _curl(dark, np.array(layout.anchors(items)) * SCALE, places)
     )
-    centres = _onto_rings(dark, centres)
-    found = _has_ring(_patches(dark, centres))
-    patches = _patches(cv2.GaussianBlur(_without_streaks(dark), (5, 5), 0.9), centres)
-    patches -= np.quantile(patches[:, _AROUND], 0.3, axis=1)[:, None, None]
-    inside = patches[:, _INSIDE]
+    inside = _patches(cv2.GaussianBlur(without_streaks(dark), (5, 5), 0.9), centres)[:, _INSIDE]
     # Blur leaks each ring inward. The emptier half of the bubbles shows by how much.
     means = inside.mean(axis=1)
-    inside = np.sort(inside - inside[means <= np.median(means)].mean(axis=0), axis=1)
-    darkest, middle = (
-        inside[:, -inside.shape[1] // 6 :].mean(axis=1),
-        inside[:, inside.shape[1] // 3],
+    inside = inside - inside[means <= np.median(means)].mean(axis=0)
+    darkest = np.sort(inside * _CENTRALITY, axis=1)[:, -inside.shape[1] // 6 :].mean(axis=1)
+    light = _patches(paper, centres)[:, _DISTANCE <= layout.RADIUS + 1]
+    return Bubbles(
+        centres,
+        np.maximum(darkest - np.quantile(darkest, 0.35), 0),
+        np.maximum(np.quantile(inside, 1 / 3, axis=1), 0),
+        1 - light.min(axis=1) / light.max(axis=1),
+        _has_ring(_patches(dark, centres)),
     )
-    # Blur pales a tick or a cross, but not the smudge that an eraser leaves.
-    ink = darkest + 0.5 * (darkest - np.maximum(middle, 0))
-    return Bubbles(centres, np.maximum(ink - np.quantile(ink, 0.35), 0), found)
-
-
-def _darkness(form: Picture) -> Picture:
-    """Divide by the paper's own brightness, which a closing follows up to a shadow's edge."""
-    small = cv2.GaussianBlur(
-        cv2.resize(form, None, fx=0.5, fy=0.5, interpolation=cv2.INTER_AREA), (3, 3), 0
-    )
-    closed = cv2.morphologyEx(small, cv2.MORPH_CLOSE, np.ones((4 * SCALE + 1,) * 2, np.uint8))
-    paper = cv2.resize(np.maximum(closed, 8), form.shape[::-1])
-    return np.asarray(1 - cv2.divide(form, paper, dtype=cv2.CV_32F))
-
-
-def _without_streaks(dark: Picture) -> Picture:
-    """Take out the thin, long lines that a dirty scanner or a fold leaves."""
-    level = cv2.convertScaleAbs(cv2.max(dark, 0), alpha=255)
-    height, width = level.shape
-    streaks = []
-    for size, along, across in (
-        ((width, height // 4), (37, 1), (1, 7)),
-        ((width // 4, height), (1, 37), (7, 1)),
-    ):
-        lines = cv2.morphologyEx(cv2.resize(level, size), cv2.MORPH_OPEN, np.ones(along, np.uint8))
-        thin = cv2.morphologyEx(lines, cv2.MORPH_TOPHAT, np.ones(across, np.uint8))
-        streaks.append(cv2.resize(thin, (width, height)))
-    return np.asarray(dark - np.maximum(*streaks) * np.float32(1 / 255))
 
 
 @cache
@@ -137,7 +122,7 @@ def _onto_rings(dark: Picture, centres: Picture) -> Picture:
 
 def _has_ring(patches: Picture) -> Picture:
     """A bubble that is hidden, or out of place, lacks its ring on some side."""
-    paper = np.quantile(patches[:, _AROUND], 0.15, axis=1)
+    paper = np.minimum(np.quantile(patches[:, _AROUND], 0.15, axis=1), 0.08)
     sides = np.array(
         [patches[:, _RING & (side == _SIDE)].mean(axis=1) - paper for side in range(6)]
     )

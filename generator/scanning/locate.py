@@ -1,6 +1,7 @@
 """Find the form in a picture by its corner markers, square it up, and read its QR code."""
 
 import itertools
+import math
 from collections.abc import Iterator
 from functools import cache
 
@@ -26,7 +27,7 @@ def _detector(thorough: bool) -> "cv2.aruco.ArucoDetector":
     settings.adaptiveThreshWinSizeMax = 59 if thorough else 23
     settings.adaptiveThreshWinSizeStep = 24
     settings.adaptiveThreshConstant = 7 if thorough else 12
-    settings.minMarkerPerimeterRate, settings.maxMarkerPerimeterRate = 0.04, 0.4
+    settings.minMarkerPerimeterRate, settings.maxMarkerPerimeterRate = 0.02, 0.4
     settings.polygonalApproxAccuracyRate = 0.06
     settings.perspectiveRemovePixelPerCell = 8
     settings.perspectiveRemoveIgnoredMarginPerCell = 0.25
@@ -36,9 +37,15 @@ def _detector(thorough: bool) -> "cv2.aruco.ArucoDetector":
     return cv2.aruco.ArucoDetector(cv2.aruco.Dictionary(codes, 4, int(thorough)), settings)
 
 
-def square_up(picture: Picture) -> Picture:
+def square_up(picture: Picture, least_scale: float = 0) -> Picture:
+    """`least_scale` is the fewest pixels to the millimetre that the picture may have."""
     for view in (picture, picture[:, ::-1]):  # a phone's front camera mirrors
         if (transform := _transform(view)) is not None:
+            ends = cv2.perspectiveTransform(
+                np.array([[_CORNERS[0][0], _CORNERS[2][2]]]), np.linalg.inv(transform)
+            )[0]
+            if math.dist(*ends) / math.dist(_CORNERS[0][0], _CORNERS[2][2]) * SCALE < least_scale:
+                break
             size = round(layout.WIDTH * SCALE), round(layout.HEIGHT * SCALE)
             return cv2.warpPerspective(view, transform, size, borderMode=cv2.BORDER_REPLICATE)
     problem = "no answer sheet is found here"

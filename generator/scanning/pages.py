@@ -42,13 +42,15 @@ def page_count(path: Path) -> int:
         return int(document.n_frames) if document.format == "TIFF" else 1
 
 
-def load(page: Page) -> Picture:
+def load(page: Page, *, finely: bool = False) -> Picture:
+    """`finely` is for a sheet that is small in its picture."""
+    side = _LONG_SIDE * (2 if finely else 1)
     with _opened(page.path) as document:
         if isinstance(document, pypdfium2.PdfDocument):
-            return _from_pdf(document[page.number - 1])
+            return _from_pdf(document[page.number - 1], side)
         if page.number > 1:
             document.seek(page.number - 1)
-        return _from_picture(document)
+        return _from_picture(document, side)
 
 
 @contextmanager
@@ -74,16 +76,16 @@ def _check_size(width: int, height: int) -> None:
         raise ExamsmithError(problem, "Scan at 150 to 300 dpi")
 
 
-def _from_pdf(page: Any) -> Picture:
+def _from_pdf(page: Any, side: int) -> Picture:
     for picture in page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_IMAGE]):
         _check_size(*picture.get_px_size())
-    bitmap = page.render(scale=_LONG_SIDE / max(page.get_size()), grayscale=True)
+    bitmap = page.render(scale=side / max(page.get_size()), grayscale=True)
     return np.array(bitmap.to_numpy()).reshape(bitmap.height, bitmap.width)
 
 
-def _from_picture(image: Image.Image) -> Picture:
+def _from_picture(image: Image.Image, side: int) -> Picture:
     _check_size(*image.size)
-    shrink = max(1, max(image.size) // _LONG_SIDE)
+    shrink = max(1, max(image.size) // side)
     image.draft("L", (image.width // shrink, image.height // shrink))
     if image.mode.startswith(("I", "F")):
         deep = np.asarray(image)
@@ -95,7 +97,7 @@ def _from_picture(image: Image.Image) -> Picture:
         grey = np.asarray(Image.composite(shade, Image.new("L", image.size, 255), cover))
     else:
         grey = np.asarray(image.convert("L"))
-    return shrunk(grey, max(grey.shape) // max(1, max(grey.shape) // _LONG_SIDE))
+    return shrunk(grey, max(grey.shape) // max(1, max(grey.shape) // side))
 
 
 def shrunk(picture: Picture, long_side: int) -> Picture:

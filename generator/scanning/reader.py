@@ -15,6 +15,7 @@ from generator.scanning.locate import read_code, square_up
 from generator.scanning.pages import Page, load
 
 _DIGITS = "0123456789"
+_ENOUGH_PIXELS = 3.5  # to the millimetre
 
 
 @dataclass(frozen=True)
@@ -52,13 +53,18 @@ class SheetReader:
             picture = load(reading.page)
         except ExamsmithError as error:
             return Reading(reading.page, problems=[str(error)])
-        reading.picture = f"{stem}.jpg"
+        reading.picture, harsh = f"{stem}.jpg", _is_black_and_white(picture)
         try:
-            picture = self._read(square_up(picture), reading, stem)
+            picture = self._read(_form(picture, reading.page), reading, stem)
         except ExamsmithError as error:
             if error.where:
                 raise  # a picture could not be written
             reading.problems.append(str(error))
+        if harsh and reading.answers and reading.answers.count("") > len(reading.answers) / 10:
+            reading.problems.append(
+                "it has many blanks, and black-and-white scanning loses "
+                "light pencil. Compare it with the paper, or scan it in grey."
+            )
         pictures.save(self.folder / reading.picture, picture)
         return reading
 
@@ -107,6 +113,18 @@ class SheetReader:
             reading.crops[name] = f"{stem}-{name}.jpg"
             pictures.save(self.folder / reading.crops[name], crop)
         return pictures.with_reading(form, centres, names, read)
+
+
+def _is_black_and_white(picture: pictures.Picture) -> bool:
+    shades = picture[::4, ::4]
+    return bool(((shades > 20) & (shades < 235)).mean() < 0.001)
+
+
+def _form(picture: pictures.Picture, page: Page) -> pictures.Picture:
+    try:
+        return square_up(picture, least_scale=_ENOUGH_PIXELS)
+    except ExamsmithError:
+        return square_up(load(page, finely=True))
 
 
 def _student(columns: list[str], own: str | None, problems: list[str]) -> str:

@@ -75,6 +75,8 @@ def layout_of(formula: Formula, wanted: Unit | None) -> Layout:
     system = nearest_system(tuple(measured))
     coherent = parse_unit("deg") if dimension == ANGLE else system.unit_of(dimension)
     wanted = wanted or coherent
+    if dimension == PLAIN and wanted.dimension == ANGLE:
+        coherent = parse_unit("rad")
     converted = {
         leaf: unit
         if system.holds(unit) or unit.dimension == ANGLE
@@ -91,7 +93,9 @@ def layout_of(formula: Formula, wanted: Unit | None) -> Layout:
     has_mass = any(
         parse_unit(n).dimension == MASS for unit in own.values() for n, _ in unit.factors
     )
-    if (has_mass or dimension == PLAIN) and math.isclose(_size(formula.tree, own), as_given.size):
+    if (has_mass or wanted.dimension == PLAIN) and math.isclose(
+        _size(formula.tree, own), as_given.size
+    ):
         return Layout(formula, own, as_given, shows_units=True, in_radians=False)
     size = _size(formula.tree, converted)
     for result in (wanted, coherent):

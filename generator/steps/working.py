@@ -78,7 +78,9 @@ class Working:
         if isinstance(question.answer, NumericAnswer) and answer and decimals is not None:
             variable = question.answer.variable
             reached = self._values[variable.name] / variable.unit.size
-            self._insist(fixed(reached, decimals) == fixed(answer.value, decimals))
+            self._insist(
+                fixed(reached * 10.0**decimals, 0) == fixed(answer.value * 10.0**decimals, 0)
+            )
         after = Working(self._template, self._variant, self._figures)
         after._values = dict(self._values)
         return WorkedQuestion(ask, steps, self.text(question.explain), after)

@@ -5,12 +5,12 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-from figure_cases import Values, catenary, parabolic, segmented
-from figure_ink import SVG, read_ink
 
 from generator.errors import ExamsmithError
 from generator.figures import describe, drawing, drawing_names, render_svg
 from generator.figures.lettering import plain_text, typeset
+from tests.figures.figure_cases import Values, catenary, parabolic, segmented
+from tests.figures.figure_ink import SVG, read_ink
 
 LEVEL = parabolic(50, 2.5)
 ONE_LOAD = segmented([6, 6], [-1 / 3, 1 / 3])

@@ -3,10 +3,10 @@
 import random
 
 import pytest
-from figure_cases import any_labels, any_values, parabolic, segmented
-from figure_ink import read_ink
 
 from generator.figures import drawing, drawing_names, render_svg
+from tests.figures.figure_cases import any_labels, any_values, parabolic, segmented
+from tests.figures.figure_ink import read_ink
 
 SEEDS = 25
 

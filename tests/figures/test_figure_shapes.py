@@ -1,10 +1,10 @@
 """Shapes follow the numbers, and forces point the way that statics says."""
 
 import pytest
-from figure_cases import Values, catenary, parabolic, segmented
-from figure_ink import Ink, read_ink
 
 from generator.figures import render_svg
+from tests.figures.figure_cases import Values, catenary, parabolic, segmented
+from tests.figures.figure_ink import Ink, read_ink
 
 THREE_LOADS = segmented([10, 10, 10, 10], [-1.15, -0.15, 0.35, 0.95])
 

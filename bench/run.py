@@ -1,0 +1,106 @@
+"""Time whole commands against their targets, and at a tenth of their size. Needs Linux or macOS."""
+
+import csv
+import os
+import random
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import yaml
+
+EXAMSMITH = Path(sys.executable).with_name("examsmith")
+STARTER = Path(__file__).parent.parent / "templates/starter/bank.yaml"
+RUNS = 3
+
+
+def run(*arguments, runs=RUNS):
+    """Return the median wall seconds, and the peak megabytes of any one process."""
+    times, peak = [], 0
+    for _ in range(runs):
+        start = time.perf_counter()
+        quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+        process = subprocess.Popen([EXAMSMITH, *map(str, arguments)], **quiet)
+        _, status, usage = os.wait4(process.pid, 0)
+        times.append(time.perf_counter() - start)
+        if status:
+            sys.exit(f"examsmith {' '.join(map(str, arguments))} failed")
+        peak = max(peak, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e6 / 1024))
+    return statistics.median(times), peak
+
+
+def generate(folder, versions, formats):
+    flags = [
+        "--items",
+        30,
+        "--seed",
+        1,
+        "--format",
+        formats,
+        "--out",
+        folder / f"{formats}{versions}",
+    ]
+    return run("generate", "--versions", versions, *flags, "--force")
+
+
+def grade(folder, students):
+    exam, luck, keys = folder / "pdf20", random.Random(1), {}
+    with (exam / "key.csv").open(encoding="utf-8-sig") as file:
+        for line in csv.DictReader(file):
+            keys.setdefault(line["version"], []).append(line["key"])
+    with (folder / "responses.csv").open("w", newline="") as file:
+        table = csv.writer(file)
+        table.writerow(["student", "version", *range(1, 31)])
+        for student, version in enumerate(luck.choices(list(keys), k=students), 1):
+            marks = (
+                k if luck.random() < 0.6 else luck.choice("ABCD".replace(k, ""))
+                for k in keys[version]
+            )
+            table.writerow([student, version, *marks])
+    return run("grade", exam, folder / "responses.csv")
+
+
+def from_bank(folder, templates):
+    cable = yaml.safe_load(STARTER.read_text("utf-8"))["templates"][1]
+    bank = "".join(yaml.safe_dump([cable | {"id": f"t{n}"}]) for n in range(templates))
+    (folder / "bank.yaml").write_text(f"templates:\n{bank}")
+    flags = ["--items", "all", "--seed", 1, "--format", "json", "--out", folder / "bank", "--force"]
+    return run("generate", "--bank", folder / "bank.yaml", *flags)
+
+
+def baseline():
+    return float(subprocess.check_output([sys.executable, Path(__file__).with_name("baseline.py")]))
+
+
+def main(folder):
+    # Name, work, size, and the target in baselines.
+    cases = [
+        ("20 versions of 30 items as PDF", lambda n: generate(folder, n, "pdf"), 20, 50),
+        ("1,000 versions of 30 items as JSON", lambda n: generate(folder, n, "json"), 1000, 40),
+        ("Grading 10,000 students", lambda n: grade(folder, n), 10_000, 25),
+        ("One version of 1,000 templates", lambda n: from_bank(folder, n), 1000, None),
+        ("`--help`", lambda _: run("--help", runs=9), 0, 0.7),
+    ]
+    print("| Command | Seconds | Baselines | Target | Peak MB | Against a tenth of the size |")
+    print("|---|--:|--:|--:|--:|--:|")
+    units = [baseline()]
+    for name, work, size, target in cases:
+        seconds, peak = work(size)
+        units.append(baseline())
+        growth = f"{seconds / work(size // 10)[0]:.1f} times" if size else ""
+        cells = (
+            f"{seconds:.2f}",
+            f"{seconds / statistics.mean(units[-2:]):.2f}",
+            target or "",
+            f"{peak:.0f}",
+        )
+        print(f"| {name} | {' | '.join(map(str, cells))} | {growth} |", flush=True)
+    print(f"\nOne baseline: {min(units):.3f} to {max(units):.3f} s, on {os.cpu_count()} cores.")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        main(Path(scratch))
