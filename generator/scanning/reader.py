@@ -88,18 +88,13 @@ class SheetReader:
         lines = [layout.digit_bubbles(column) for column in range(layout.DIGITS)]
         lines += [layout.item_bubbles(number + 1) for number in range(len(expected.typed))]
         bubbles = measure(form, np.concatenate(lines), self.rows)
-        cuts = np.cumsum([len(line) for line in lines])[:-1]
-        inks, found, centres = (
-            np.split(part, cuts) for part in (bubbles.ink, bubbles.found, bubbles.centres)
-        )
+        rows = bubbles.split([len(line) for line in lines])
+        centres = [row.centres for row in rows]
         if bubbles.found.mean() < 0.8:
             raise ExamsmithError("too many bubbles are hidden or out of place", "Take it again")
-        usual = judging.usual_mark(inks)
+        usual = judging.usual_mark(rows)
         names = [_DIGITS] * layout.DIGITS + ["ABCD"] * len(expected.typed)
-        read = [
-            judging.judge(ink, signs, usual) if rings.all() else DOUBT
-            for ink, rings, signs in zip(inks, found, names, strict=True)
-        ]
+        read = [judging.judge(row, signs, usual) for row, signs in zip(rows, names, strict=True)]
         marks = read[layout.DIGITS :]
         reading.answers = [
             DOUBT if typed else mark for typed, mark in zip(expected.typed, marks, strict=True)
