@@ -1,5 +1,6 @@
 """Spread tasks over worker processes, with results in order and bounded memory."""
 
+import gc
 import itertools
 import multiprocessing
 import os
@@ -17,7 +18,13 @@ from generator.errors import ExamsmithError
 Task = TypeVar("Task")
 Result = TypeVar("Result")
 _WINDOWS_WORKER_LIMIT = 61
+_MOST_WAITING = 32
 _work: Callable[[Any], Any]
+
+
+def collect_seldom() -> None:
+    """Layouts and records are many small, lasting objects, which the default keeps rescanning."""
+    gc.set_threshold(100_000, 5, 5)
 
 
 def usable_cores() -> int:
@@ -26,23 +33,27 @@ def usable_cores() -> int:
 
 @contextmanager
 def in_order(
-    work: Callable[[Task], Result], tasks: Iterable[Task], jobs: int, batch: int = 1
+    work: Callable[[Task], Result],
+    tasks: Iterable[Task],
+    jobs: int,
+    batch: int = 1,
 ) -> Iterator[Iterator[Result]]:
     """Yield the results of `work` on each task. `work` is pickled to each worker once.
 
-    Workers are spawned on every system, so that Linux runs what Windows and macOS must.
+    Workers are spawned on every system, so that Linux runs what Windows and macOS must. This
+    process is one of the `jobs`: it takes a task itself whenever the workers have enough.
     """
     if jobs <= 1:
         yield map(work, tasks)
         return
-    jobs = min(jobs, _WINDOWS_WORKER_LIMIT)
+    jobs = min(jobs - 1, _WINDOWS_WORKER_LIMIT)
     others = set(multiprocessing.active_children())
     pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start, (work,))
     try:
         with _starting_deaf():
             for _ in range(jobs):
                 pool.submit(int)
-        yield _results(pool, iter(tasks), jobs, batch)
+        yield _results(pool, work, iter(tasks), jobs, batch)
     except BaseException as failure:
         for worker in set(multiprocessing.active_children()) - others:
             worker.kill()
@@ -68,12 +79,22 @@ def _starting_deaf() -> Iterator[None]:
 
 
 def _results(
-    pool: ProcessPoolExecutor, tasks: Iterator[Any], jobs: int, batch: int
+    pool: ProcessPoolExecutor,
+    work: Callable[[Any], Any],
+    tasks: Iterator[Any],
+    workers: int,
+    batch: int,
 ) -> Iterator[Any]:
     waiting: deque[Future[list[Any]]] = deque()
-    while some := list(itertools.islice(tasks, batch)):
-        waiting.append(pool.submit(_run, some))
-        while waiting and (len(waiting) > 4 * jobs or waiting[0].done()):
+    batches = itertools.chain(iter(lambda: list(itertools.islice(tasks, batch)), []), [[]])
+    for some, following in itertools.pairwise(batches):
+        # One spare each keeps the workers going meanwhile, but at the end it would only queue.
+        if sum(not future.done() for future in waiting) < workers * (2 if following else 1):
+            waiting.append(pool.submit(_run, some))
+        else:
+            waiting.append(Future())
+            waiting[-1].set_result([work(task) for task in some])
+        while waiting and (len(waiting) > _MOST_WAITING * workers or waiting[0].done()):
             yield from waiting.popleft().result()
     while waiting:
         yield from waiting.popleft().result()
@@ -82,6 +103,7 @@ def _results(
 def _start(work: Callable[[Any], Any]) -> None:
     global _work
     _work = work
+    collect_seldom()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
 

@@ -1,21 +1,24 @@
-"""Make every random decision of an exam, version after version.
+"""Make every random decision of an exam: each version's order and numbers, then its choices.
 
-This runs in one process, in order, so the result depends on the seed and not on `--jobs`, and a
-later version changes no earlier one.
+Numbers are drawn in one process, in order. Choices are made for a fixed run of versions at a
+time, in any process. So the result depends on the seed and not on `--jobs`, and a later version
+changes no earlier one.
 """
 
 import random
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from generator import record
-from generator.assembly.plan import Slot
+from generator.assembly.plan import Seat, Slot
 from generator.bank.template import NumericAnswer, Template, TextAnswer
 from generator.choices import Chooser, Offer, Target
 from generator.errors import Warn
 from generator.sampler import Sampler, Variant
 
 _TRIES_FOR_A_NEW_ORDER = 30
+_VERSIONS_IN_A_RUN = 40
 
 
 @dataclass(frozen=True)
@@ -30,54 +33,47 @@ class ItemDraft:
 class SituationDraft:
     slot: Slot
     variant: Variant
-    items: list[ItemDraft]
+    items: Sequence[ItemDraft] = ()
 
 
 @dataclass(frozen=True)
 class VersionDraft:
-    id: str
-    student: str | None
-    name: str
     situations: list[SituationDraft]
+    id: str = "A"
+    student: str | None = None
+    name: str = ""
 
 
 class Drafter:
+    """Draws each version's order and numbers."""
+
     def __init__(self, templates: Mapping[str, Template], seed: int, warn: Warn) -> None:
-        self._templates = templates
         self.samplers = {
             name: Sampler(template, seed, warn) for name, template in templates.items()
         }
-        self._chooser = Chooser(seed)
         self._random = random.Random(f"order {seed}")
         self._orders: dict[tuple[int, ...], int] = {}
-        self._key_places: list[int] = []
-        self._count = 0
 
-    def draft(
-        self, slots: Sequence[Slot], student: str | None = None, name: str = ""
-    ) -> VersionDraft:
-        """Return the next version."""
-        ordered = self._in_a_new_order(slots)
-        variants = [self.samplers[slot.template].draw() for slot in ordered]
-        return self.draft_from(ordered, variants, student, name)
+    def runs(self, seats: Sequence[Seat]) -> Iterator[list[VersionDraft]]:
+        """Yield the versions, still without choices, in the runs that `with_choices` takes."""
+        for start in range(0, len(seats), _VERSIONS_IN_A_RUN):
+            some = seats[start : start + _VERSIONS_IN_A_RUN]
+            # One template's variants are drawn faster in a row.
+            counts = Counter(slot.template for seat in some for slot in seat.slots)
+            drawn = {
+                name: iter([self.samplers[name].draw() for _ in range(n)])
+                for name, n in counts.items()
+            }
+            run = []
+            for index, seat in enumerate(some, start):
+                slots = self._in_a_new_order(seat.slots, index)
+                situations = [SituationDraft(slot, next(drawn[slot.template])) for slot in slots]
+                run.append(
+                    VersionDraft(situations, record.version_id(index), seat.student, seat.name)
+                )
+            yield run
 
-    def draft_from(
-        self,
-        slots: Sequence[Slot],
-        variants: Sequence[Variant],
-        student: str | None = None,
-        name: str = "",
-    ) -> VersionDraft:
-        pairs = list(zip(slots, variants, strict=True))
-        offers = self._chooser.choose([self._targets(*pair) for pair in pairs])
-        situations = [
-            SituationDraft(slot, variant, self._items(slot, offered))
-            for (slot, variant), offered in zip(pairs, offers, strict=True)
-        ]
-        self._count += 1
-        return VersionDraft(record.version_id(self._count - 1), student, name, situations)
-
-    def _in_a_new_order(self, slots: Sequence[Slot]) -> list[Slot]:
+    def _in_a_new_order(self, slots: Sequence[Slot], index: int) -> list[Slot]:
         """Shuffle within sections, to an order not used before or else the one used longest ago."""
         tried = {}
         for _ in range(_TRIES_FOR_A_NEW_ORDER):
@@ -87,43 +83,70 @@ class Drafter:
             if numbers not in self._orders:
                 break
         numbers = min(tried, key=lambda order: self._orders.get(order, -1))
-        self._orders[numbers] = self._count
+        self._orders[numbers] = index
         return tried[numbers]
 
-    def _targets(self, slot: Slot, variant: Variant) -> list[Target]:
-        questions = self._templates[slot.template].questions[: slot.questions]
-        return [
-            Target(
-                f"'{question.id}' ({question.where})",
-                answer.value,
-                answer.tolerance,
-                asked.relative,
-                answer.mistakes,
-                answer.low,
-                answer.high,
-                asked.least_decimals,
-                asked.variable.unit.plain,
-                asked.whole,
+
+def with_choices(
+    run: Sequence[VersionDraft], templates: Mapping[str, Template], seed: int
+) -> Iterator[VersionDraft]:
+    """Give each item its choices and their letters, evening out the cues over the run."""
+    luck = random.Random(f"choices {seed} {run[0].id} {run[0].situations[0].slot.template}")
+    chooser, letters = Chooser(luck.getrandbits(63)), _Letters(luck)
+    for draft in run:
+        offers = chooser.choose([_targets(s, templates[s.slot.template]) for s in draft.situations])
+        situations = [
+            SituationDraft(
+                s.slot, s.variant, _items(s.slot, templates[s.slot.template], offered, letters)
             )
-            for question, answer in zip(questions, variant.answers, strict=False)
-            if answer and isinstance(asked := question.answer, NumericAnswer) and not slot.typed
+            for s, offered in zip(draft.situations, offers, strict=True)
         ]
+        yield replace(draft, situations=situations)
 
-    def _items(self, slot: Slot, offers: list[Offer]) -> list[ItemDraft]:
-        items, waiting = [], iter(offers)
-        for question in self._templates[slot.template].questions[: slot.questions]:
-            if isinstance(question.answer, TextAnswer):
-                items.append(ItemDraft(self._lettered(len(question.answer.wrong)), None))
-            elif slot.typed:
-                items.append(ItemDraft([], None))
-            else:
-                items.append(ItemDraft(self._lettered(3), next(waiting)))
-        return items
 
-    def _lettered(self, distractors: int) -> list[int]:
-        """Deal the key's letter from a shuffled deck, so that no letter is rare on a paper."""
-        if not self._key_places:
-            self._key_places = self._random.sample(range(4), 16, counts=[4] * 4)
+class _Letters:
+    """Deals the key's letter from a shuffled deck, so that no letter is rare on a paper."""
+
+    def __init__(self, luck: random.Random) -> None:
+        self._random, self._deck = luck, list[int]()
+
+    def order(self, distractors: int) -> list[int]:
+        if not self._deck:
+            self._deck = self._random.sample(range(4), 16, counts=[4] * 4)
         order = self._random.sample(range(1, distractors + 1), 3)
-        order.insert(self._key_places.pop(), 0)
+        order.insert(self._deck.pop(), 0)
         return order
+
+
+def _targets(situation: SituationDraft, template: Template) -> list[Target]:
+    questions = [] if situation.slot.typed else template.questions[: situation.slot.questions]
+    return [
+        Target(
+            f"'{question.id}' ({question.where})",
+            answer.value,
+            answer.tolerance,
+            asked.relative,
+            answer.mistakes,
+            answer.low,
+            answer.high,
+            asked.least_decimals,
+            asked.variable.unit.plain,
+            asked.whole,
+        )
+        for question, answer in zip(questions, situation.variant.answers, strict=False)
+        if answer and isinstance(asked := question.answer, NumericAnswer)
+    ]
+
+
+def _items(
+    slot: Slot, template: Template, offers: list[Offer], letters: _Letters
+) -> list[ItemDraft]:
+    items, waiting = [], iter(offers)
+    for question in template.questions[: slot.questions]:
+        if isinstance(question.answer, TextAnswer):
+            items.append(ItemDraft(letters.order(len(question.answer.wrong)), None))
+        elif slot.typed:
+            items.append(ItemDraft([], None))
+        else:
+            items.append(ItemDraft(letters.order(3), next(waiting)))
+    return items

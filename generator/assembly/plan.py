@@ -26,6 +26,15 @@ class Slot:
     heading: str = ""
 
 
+@dataclass(frozen=True)
+class Seat:
+    """One paper to be made, and whose it is."""
+
+    slots: Sequence[Slot]
+    student: str | None = None
+    name: str = ""
+
+
 def select(sources: Sequence[Source], wanted: SectionSpec) -> list[Source]:
     """Return the templates that pass every filter; each value of a filter must find something."""
     specs = [source.spec for source in sources]

@@ -116,6 +116,7 @@ class Text:
         self.source, self.where = source, where
         self._most = limits.PICTURE_BYTES if is_svg else limits.TEXT_CHARACTERS
         self._template: jinja2.Template | None = None
+        self._pieces: list[tuple[str, Callable[[Any], str] | None]] | None = None
         self.units: dict[str, Unit] = {}
         self._check_length(len(source))
         if "{{" in source or "{%" in source:
@@ -126,25 +127,30 @@ class Text:
         try:
             tree = sandbox.parse(source)
             _restrict(tree, sandbox)
-            for name in sorted(meta.find_undeclared_variables(tree)):
+            self._pieces = _plain_pieces(tree, sandbox)
+            simple = self._pieces and {name for name, printer in self._pieces if printer}
+            for name in sorted(simple or meta.find_undeclared_variables(tree)):
                 if name not in units:
                     fix = suggest(name, units, "The names here are") or "Add it to parameters"
                     raise ExamsmithError(f"{quoted(name)} is an unknown name", fix)
                 self.units[name] = units[name]
-            self._template = sandbox.from_string(tree)
+            self._template = None if self._pieces else sandbox.from_string(tree)
         except (jinja2.TemplateSyntaxError, RecursionError, SyntaxError, ValueError) as error:
             problem = f"a placeholder cannot be read: {getattr(error, 'message', 'too complex')}"
             fix = "Write {{ name }}; in LaTeX put a space between two opening braces"
             raise ExamsmithError(problem, fix, self.where) from None
 
     def render(self, value_of: Callable[[str, Unit], Shown | str]) -> str:
-        if self._template is None:
+        if not (self._template or self._pieces):
             return self.source
         _loop_turns.set(0)
         pieces, length = [], 0
         try:
             values = {name: value_of(name, unit) for name, unit in self.units.items()}
-            for piece in self._template.generate(values):
+            plain = (
+                printer(values[text]) if printer else text for text, printer in self._pieces or ()
+            )
+            for piece in self._template.generate(values) if self._template else plain:
                 pieces.append(piece)
                 self._check_length(length := length + len(piece))
         except ExamsmithError as error:
@@ -167,6 +173,27 @@ class Text:
         if length > self._most:
             problem = f"the text is past the limit of {self._most:,} characters"
             raise ExamsmithError(problem, "Shorten it", self.where)
+
+
+def _plain_pieces(
+    tree: nodes.Template, sandbox: _Sandbox
+) -> list[tuple[str, Callable[[Any], str] | None]] | None:
+    """Most texts only print names. Those need no compiling, and are filled in much sooner."""
+    pieces: list[tuple[str, Callable[[Any], str] | None]] = []
+    for output in tree.body:
+        for node in output.nodes if isinstance(output, nodes.Output) else [output]:
+            match node:
+                case nodes.TemplateData(data=text):
+                    pieces.append((text, None))
+                case nodes.Name(name=name):
+                    pieces.append((name, sandbox.finalize))
+                case nodes.Filter(node=nodes.Name(name=name), name="latex", args=[]) if (
+                    sandbox.finalize is _as_markdown
+                ):
+                    pieces.append((name, _as_latex))
+                case _:
+                    return None
+    return pieces
 
 
 def _within_maths(maths: re.Match[str]) -> str:

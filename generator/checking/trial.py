@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from generator import figures, record
-from generator.assembly.drafting import Drafter
+from generator.assembly.drafting import SituationDraft, VersionDraft, with_choices
 from generator.assembly.plan import Slot
 from generator.assembly.writeup import write_up
 from generator.bank.compiler import compile_template
@@ -14,6 +14,7 @@ from generator.checking.advice import ChoiceFigures
 from generator.errors import ExamsmithError, located
 from generator.sampler import Sampler, Variant
 from generator.typeset.source import check_latex, check_text
+from generator.typeset.svg import check_svg
 
 _WRITTEN_UP = 30
 _DRAWN = 4
@@ -56,9 +57,11 @@ def _try(template: Template, samples: int, report: Report) -> None:
     report.warnings += advice.on_variants(template, report.variants)
     report.warnings += advice.on_givens(template)
     report.least_usable = advice.on_mistakes(template, variants, report.faults, report.warnings)
-    drafter = Drafter({template.id: template}, 0, lambda _: None)
     slot = Slot(1, template.id, len(template.questions))
-    drafts = [drafter.draft_from([slot], [variants[n % len(variants)]]) for n in range(samples)]
+    run = [
+        VersionDraft([SituationDraft(slot, variants[n % len(variants)])]) for n in range(samples)
+    ]
+    drafts = list(with_choices(run, {template.id: template}, 0))
     situations = [draft.situations[0] for draft in drafts]
     report.choices = advice.on_choices(template, situations, report.warnings)
     for number, draft in enumerate(drafts[:_WRITTEN_UP]):
@@ -70,8 +73,10 @@ def _try(template: Template, samples: int, report: Report) -> None:
 def _check_printing(template: Template, variant: Variant, situation: record.Situation) -> None:
     check_text(situation.statement)
     for plan, figure in _figures(template, variant, situation):
-        if figure and figure.drawing:
-            with located(plan.where if plan else None):
+        with located(plan.where if plan else None):
+            if figure and figure.svg:
+                check_svg(figure.svg)
+            elif figure and figure.drawing:
                 figures.compose(figure.drawing, situation.values | figure.values, figure.labels)
     for question, item in zip(template.questions, situation.items, strict=True):
         with located(question.where):

@@ -13,7 +13,7 @@ from generator.choices.precision import Floats, decimals_for
 
 FILLER = -1
 # How many of a candidate's three distractors are meant to be named mistakes.
-_NAMED = np.repeat([3, 2, 1, 0], [14, 16, 9, 1])
+_NAMED = np.repeat([3, 2, 1, 0], [11, 12, 6, 1])
 _SLIPS = np.array([2, 2, 2, 0.5, 0.5, 0.5, 4, 0.25, 1.5, 2 / 3])
 WIDEST_RATIO = 2000
 

@@ -57,4 +57,5 @@ def picks(scores: dict[str, Floats]) -> Floats:
     """Return the chance [rule, choice, …] that each rule lands on each choice."""
     stacked = np.array(list(scores.values()), dtype=np.float32)
     best = (stacked == stacked.max(axis=1, keepdims=True)).astype(np.float32)
-    return np.asarray(best / best.sum(axis=1, keepdims=True))
+    best /= best.sum(axis=1, keepdims=True)
+    return np.asarray(best)

@@ -7,6 +7,7 @@ is charged for what it adds to a rule that is ahead, and for its fillers.
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from generator.choices import cues
 from generator.choices.candidates import FILLER, Candidates, Target, propose
 from generator.choices.precision import Floats
 from generator.errors import ExamsmithError
+from generator.rounding import tidy
 
 _FILLER_COSTS = np.array([0, 2.0, 5.0, 1e3])
 _QUESTION_WEIGHT = 0.6
@@ -36,11 +38,20 @@ class Offer:
     decimals: int
 
 
+class _Rated(NamedTuple):
+    """Candidate sets with their arrays [target, candidate, …]."""
+
+    candidates: Candidates
+    leads: Floats  # what a set adds to each rule
+    marked: Floats  # [… choice, rule]: whether a rule picks that choice
+    costs: Floats
+
+
 class Chooser:
     """Remembers the tallies, so that what it chooses depends on earlier calls alone."""
 
     def __init__(self, seed: int) -> None:
-        self._random = np.random.default_rng([abs(seed), seed < 0])
+        self._random = np.random.default_rng(seed)
         self._exam: Floats | float = 0.0
         self._pairs: Floats | None = None
         self._questions: dict[Hashable, Floats] = {}
@@ -51,80 +62,82 @@ class Chooser:
         targets = [target for situation in situations for target in situation]
         if not targets:
             return [[] for _ in situations]
-        candidates = propose(targets, self._random)
-        chances, costs = self._assess(candidates)
+        rated = self._rate(propose(targets, self._random))
+        rows = enumerate(np.asarray(rated.candidates.valid.any(axis=1)))
         offers: list[list[Offer]] = []
-        row = 0
+        taken = []
         for situation in situations:
             offers.append([])
-            for target in situation:
-                own = candidates, row, chances[row], costs[row]
-                if not candidates.valid[row].any():
-                    own = self._harder_try(target)
-                offers[-1].append(self._select(target, *own, situation, offers[-1]))
-                row += 1
+            for target, (row, has_valid) in zip(situation, rows, strict=False):
+                own, row = (rated, row) if has_valid else (self._harder_try(target), 0)
+                best = self._select(target, own, row, situation, offers[-1])
+                offers[-1].append(_offer(target, own.candidates, row, best))
+                taken.append(own.marked[row, best])
+        marked = np.concatenate(taken)
+        leads = (marked.T * np.tile(_KEY_LESS_CHANCE, len(taken))) @ marked
+        self._pairs = leads + (
+            0 if self._pairs is None else self._pairs * _EXAM_MEMORY ** len(taken)
+        )
         return offers
 
-    def _assess(self, candidates: Candidates) -> tuple[Floats, Floats]:
-        """Return where rules land [target, candidate, choice, rule], and each set's own cost."""
+    def _rate(self, candidates: Candidates) -> _Rated:
         with np.errstate(all="ignore"):
             printed = np.where(candidates.valid, candidates.printed, 1)
             decimals = np.where(candidates.valid, candidates.decimals, 0)
             chances = cues.picks(cues.rules(printed, decimals, candidates.is_angle))
-        chances = np.ascontiguousarray(chances.transpose(2, 3, 1, 0))
+        # A rule that cannot tell the four apart is no cue.
+        marked = ((chances > 0) & (chances != 0.25)).astype(np.float32)
         costs = _FILLER_COSTS[(candidates.named == FILLER).sum(axis=0)]
         costs = costs + self._random.gumbel(size=costs.shape) * -0.5
-        return chances, np.where(candidates.valid, costs, np.inf)
+        if self._pairs is not None:
+            flat = marked.reshape(len(marked), -1)
+            ahead = np.einsum("ij,ij->j", self._pairs @ flat, flat).reshape(4, -1)
+            costs += _PAIR_WEIGHT * (_KEY_LESS_CHANCE @ ahead).reshape(costs.shape)
+        leads = np.ascontiguousarray(np.moveaxis(chances[:, 0] - 0.25, 0, -1), dtype=float)
+        return _Rated(
+            candidates,
+            leads,
+            marked.transpose(2, 3, 1, 0),
+            np.where(candidates.valid, costs, np.inf),
+        )
 
-    def _harder_try(self, target: Target) -> tuple[Candidates, int, Floats, Floats]:
+    def _harder_try(self, target: Target) -> _Rated:
         for desperation in np.repeat(range(1, _LAST_RESORT), 2):
             candidates = propose([target], self._random, int(desperation))
             if candidates.valid.any():
-                chances, costs = self._assess(candidates)
-                return candidates, 0, chances[0], costs[0]
+                return self._rate(candidates)
         problem = f"no four choices around {target.key:g} {target.unit} lie two tolerances apart"
         raise ExamsmithError(problem, f"Give the question {target.question} a tighter tolerance")
 
     def _select(
         self,
         target: Target,
-        candidates: Candidates,
+        rated: _Rated,
         row: int,
-        chances: Floats,
-        costs: Floats,
         situation: Sequence[Target],
         earlier: Sequence[Offer],
-    ) -> Offer:
-        leads = chances[:, 0] - 0.25
+    ) -> int:
+        leads = rated.leads[row]
         if target.question not in self._questions:
             # A random start, or the first version would always take the cheapest set.
             self._questions[target.question] = self._random.standard_normal(int(leads.shape[1]))
         tally = self._questions[target.question]
-        costs = costs + leads @ (self._exam + _QUESTION_WEIGHT * tally)
-        # A rule that cannot tell the four apart is no cue.
-        marked = ((chances > 0) & (chances != 0.25)).astype(np.float32)
-        if self._pairs is None:
-            self._pairs = np.zeros((marked.shape[2],) * 2, np.float32)
-        flat = marked.reshape(-1, marked.shape[2])
-        costs = costs + _PAIR_WEIGHT * (
-            np.einsum("ij,ij->i", flat @ self._pairs, flat).reshape(-1, 4) @ _KEY_LESS_CHANCE
-        )
-        echoes = _echoes(candidates.values[1:, row], target, situation, earlier)
+        costs = rated.costs[row] + leads @ (self._exam + _QUESTION_WEIGHT * tally)
+        echoes = _echoes(rated.candidates.values[1:, row], target, situation, earlier)
         if echoes is not None:
-            costs = costs + _SIBLING_WEIGHT * echoes * (self._siblings + echoes / 2)
+            costs += _SIBLING_WEIGHT * echoes * (self._siblings + echoes / 2)
         best = int(costs.argmin())
         self._exam = self._exam * _EXAM_MEMORY + leads[best]
         self._questions[target.question] = tally * _QUESTION_MEMORY + leads[best]
-        self._pairs = (
-            self._pairs * _EXAM_MEMORY + (marked[best].T * _KEY_LESS_CHANCE) @ marked[best]
-        )
         self._siblings += 0 if echoes is None else echoes[best]
-        indices = list(target.mistakes)
-        named = [
-            None if n == FILLER else indices[n] for n in candidates.named[:, row, best].tolist()
-        ]
-        values = [float(f"{value:.13g}") for value in candidates.values[:, row, best].tolist()]
-        return Offer(values, [None, *named], int(candidates.decimals[row, best]))
+        return best
+
+
+def _offer(target: Target, candidates: Candidates, row: int, best: int) -> Offer:
+    indices = list(target.mistakes)
+    named = [None if n == FILLER else indices[n] for n in candidates.named[:, row, best].tolist()]
+    values = [tidy(value) for value in candidates.values[:, row, best].tolist()]
+    return Offer(values, [None, *named], int(candidates.decimals[row, best]))
 
 
 def _echoes(
@@ -142,5 +155,6 @@ def _echoes(
             weights += [0.5, *[-0.5] * len(wrong)]
     if not seen:
         return None
-    matches = np.abs(distractors[..., None] - seen) <= _SAME * np.abs(seen)
-    return np.asarray(matches.any(axis=0) @ np.array(weights))
+    values = np.array(seen)
+    matches = np.abs(distractors[..., None] - values) <= _SAME * np.abs(values)
+    return np.dot(matches[0] | matches[1] | matches[2], weights)  # type: ignore[no-any-return]

@@ -34,6 +34,13 @@ for command in (
 app.command("list")(authoring.list_templates)
 
 
+@app.callback()
+def _before_any_command() -> None:
+    from generator.workers import collect_seldom
+
+    collect_seldom()
+
+
 def main() -> None:
     # The arrays here are small: threads inside NumPy only fight the worker processes for cores.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

@@ -1,18 +1,20 @@
 """Generate an exam: plan it, draft each version, write it up, and publish it."""
 
-from collections.abc import Iterator
+import itertools
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 from generator import record, record_file, sheet_layout, workers
-from generator.assembly.drafting import Drafter, VersionDraft
+from generator.assembly.drafting import Drafter, VersionDraft, with_choices
+from generator.assembly.plan import Seat
 from generator.assembly.writeup import write_up
 from generator.bank.compiler import compile_or_raise
 from generator.bank.template import Source, Template
 from generator.commands import exam_folder
 from generator.commands.reporter import Reporter
-from generator.commands.seating import Seat, seat_class, seat_remedial
+from generator.commands.seating import seat_class, seat_remedial
 from generator.commands.selection import Design, Selection, design
 from generator.documents.pdf import pdf_obstacle
 from generator.documents.publisher import Publisher, VersionKey
@@ -46,7 +48,7 @@ class Generated:
 
 @dataclass
 class Writer:
-    """The work on one version that needs no randomness, and so can go to any process."""
+    """The work on versions that can go to any process."""
 
     sources: list[Source]
     header: record.Header
@@ -62,10 +64,16 @@ class Writer:
     def publisher(self) -> Publisher:
         return Publisher(self.header, self.folder, self.formats, self.sheet_rows)
 
-    def __call__(self, draft: VersionDraft) -> tuple[str, VersionKey]:
-        version = write_up(draft, self._templates, self.header.title)
-        self.publisher.version(version)
-        return record_file.version_json(version), VersionKey.of(version)
+    def write(self, drafts: Iterable[VersionDraft]) -> list[tuple[str, VersionKey]]:
+        written = []
+        for draft in drafts:
+            version = write_up(draft, self._templates, self.header.title)
+            self.publisher.version(version)
+            written.append((record_file.version_json(version), VersionKey.of(version)))
+        return written
+
+    def choose_and_write(self, run: Sequence[VersionDraft]) -> list[tuple[str, VersionKey]]:
+        return self.write(with_choices(run, self._templates, self.header.seed))
 
 
 def generate(selection: Selection, order: Order, reporter: Reporter) -> Generated:
@@ -76,7 +84,6 @@ def generate(selection: Selection, order: Order, reporter: Reporter) -> Generate
     folder = order.out or exam_folder.new_folder()
     rows = max(sum(slot.questions for slot in seat.slots) for seat in seats) if order.sheets else 0
     sheet_layout.check_items(rows)
-    drafts = (drafter.draft(seat.slots, seat.student, seat.name) for seat in seats)
     with exam_folder.staged(folder, force=order.force) as scratch:
         writer = Writer([t.source for t in exam.templates.values()], header, scratch, formats, rows)
         jobs = order.jobs or (
@@ -84,9 +91,14 @@ def generate(selection: Selection, order: Order, reporter: Reporter) -> Generate
             if len(seats) >= _WORTH_WORKERS["pdf" if rows else formats[0]]
             else 1
         )
-        batch = 8 if formats == ["json"] else 1
+        work: Callable[[Sequence[VersionDraft]], list[tuple[str, VersionKey]]]
+        work, tasks = writer.choose_and_write, drafter.runs(seats)
+        if formats != ["json"] or rows:  # documents take long, and are handed out one by one
+            drafts = (d for run in tasks for d in with_choices(run, exam.templates, exam.seed))
+            work, tasks = writer.write, ([draft] for draft in drafts)
         keys: list[VersionKey] = []
-        with workers.in_order(writer, drafts, min(jobs, len(seats)), batch) as written:
+        with workers.in_order(work, tasks, min(jobs, len(seats))) as results:
+            written = itertools.chain.from_iterable(results)
 
             def versions() -> Iterator[str]:
                 for text, key in reporter.track(written, len(seats), "Versions"):

@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import Path
 
 from generator import limits, record, workers
-from generator.assembly.drafting import Drafter, VersionDraft
+from generator.assembly.drafting import Drafter, SituationDraft, VersionDraft, with_choices
 from generator.assembly.plan import Slot
 from generator.assembly.writeup import write_up
 from generator.bank.compiler import compile_or_raise
@@ -44,6 +44,7 @@ class _Packer:
     def __call__(self, draft: VersionDraft) -> dict[str, object]:
         name = draft.situations[0].slot.template
         templates = {name: compile_or_raise(self.sources[name])}
+        (draft,) = with_choices([draft], templates, self.header.seed)
         situations = write_up(draft, templates, "").situations
         return packed(situations[0], [variant_html(self._pages, one) for one in situations])
 
@@ -86,7 +87,9 @@ def _by_topic(exam: Design, slots: list[Slot]) -> list[Slot]:
 
 
 def _draft(drafter: Drafter, slots: list[Slot]) -> VersionDraft:
-    return drafter.draft_from(slots, [drafter.samplers[slot.template].draw() for slot in slots])
+    return VersionDraft(
+        [SituationDraft(slot, drafter.samplers[slot.template].draw()) for slot in slots]
+    )
 
 
 def _booklet(
@@ -103,7 +106,8 @@ def _booklet(
         for slot in slots
         for _ in range(variants if exam.templates[slot.template].parameters else 1)
     ]
-    version = write_up(_draft(drafter, repeated), exam.templates, header.title)
+    (draft,) = with_choices([_draft(drafter, repeated)], exam.templates, exam.seed)
+    version = write_up(draft, exam.templates, header.title)
     reporter.note("Laying out the booklet …")
     return press.print("booklet.html.jinja", version=version)
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from generator import record
-from generator.assembly.drafting import Drafter
+from generator.assembly.drafting import SituationDraft, VersionDraft, with_choices
 from generator.assembly.plan import Slot
 from generator.assembly.writeup import write_up
 from generator.bank.template import Template
@@ -34,7 +34,9 @@ def preview(
     pinned = {name: _pinned(template, name, text) for name, text in settings.items()}
     variant = _variant(template, exam.seed, pinned, reporter)
     slot = Slot(1, template.id, len(template.questions), typed=selection.answers == "typed")
-    draft = Drafter(exam.templates, exam.seed, reporter.warn).draft_from([slot], [variant])
+    (draft,) = with_choices(
+        [VersionDraft([SituationDraft(slot, variant)])], exam.templates, exam.seed
+    )
     header = exam.header().model_copy(update={"title": template.spec.title})
     situation = write_up(draft, exam.templates, header.title).situations[0]
     publisher = Publisher(header, folder, ("html", "pdf"))

@@ -1,26 +1,15 @@
 """Decide which papers an exam has: so many alike, one for each student, or remedial sets."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 from generator import limits
 from generator.assembly.drafting import Drafter
-from generator.assembly.plan import Slot
+from generator.assembly.plan import Seat, Slot
 from generator.commands.reporter import Reporter
 from generator.commands.selection import Design
 from generator.errors import ExamsmithError, Location, counted, listed
 from generator.reports.grades_file import read_grades
 from generator.tables.people import read_roster
-
-
-@dataclass(frozen=True)
-class Seat:
-    """One paper to be made, and whose it is."""
-
-    slots: Sequence[Slot]
-    student: str | None = None
-    name: str = ""
 
 
 def seat_class(

@@ -64,5 +64,15 @@ def compile_tree(node: Node) -> Compiled:
     if len(operands) == 1:
         return lambda values: function(first(values))
     if len(operands) == 2:
+        # Most operands are names and numbers, which are worth reading without a call.
+        match node.operands:
+            case Name(left), Name(right) if "pi" not in (left, right):
+                return lambda values: function(values[left], values[right])
+            case _, Number(value, unit):
+                number = value * unit.size
+                return lambda values: function(first(values), number)
+            case Number(value, unit), _:
+                number = value * unit.size
+                return lambda values: function(number, last(values))
         return lambda values: function(first(values), last(values))
     return lambda values: function(*(operand(values) for operand in operands))

@@ -21,14 +21,18 @@ def _remainder(left: float, right: float) -> float:
     return 0.0 if _same(left, whole) else left - whole
 
 
+def _add(left: float, right: float) -> float:
+    """Add without leaving 1e-17 where the answer is zero."""
+    total = left + right
+    return 0.0 if abs(total) < 4e-15 * abs(left) else total
+
+
 def _subtract(left: float, right: float) -> float:
-    """Subtract without leaving 1e-17 where the answer is zero."""
-    difference = left - right
-    return 0.0 if abs(difference) < 4e-15 * abs(left) else difference
+    return _add(left, -right)
 
 
 OPERATORS: dict[str, Callable[..., float]] = {
-    "+": lambda left, right: _subtract(left, -right),
+    "+": _add,
     "-": _subtract,
     "*": operator.mul,
     "/": operator.truediv,

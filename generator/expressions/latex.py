@@ -3,6 +3,8 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cache
+from typing import NamedTuple
 
 from generator.expressions.tree import COMPARISONS, Name, Node, Number, Operation
 from generator.units import Unit
@@ -24,8 +26,7 @@ _FUNCTIONS = {
 SUM, SLASH, PRODUCT, FRACTION, POWER, ATOM = range(6)
 
 
-@dataclass(frozen=True)
-class Piece:
+class Piece(NamedTuple):
     """LaTeX, and how tightly it binds."""
 
     text: str
@@ -131,6 +132,7 @@ def number_piece(number: str, unit: Unit | None = None) -> Piece:
     return Piece(text, SUM if number.startswith("-") else binding)
 
 
+@cache
 def as_text(printed: str) -> str:
     """Set a unit upright."""
     parts = re.split(r"([%$])", printed)

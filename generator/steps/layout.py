@@ -1,6 +1,7 @@
 """Decide once, for a formula, in which units its numbers are substituted."""
 
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -43,20 +44,44 @@ class Layout:
 
     def numbers(self, printed: Mapping[str, float]) -> str:
         """Print the formula with these numbers; a name without one keeps its symbol."""
+        texts = {name: shortest(value) for name, value in printed.items()}
+        if any("e" in text for text in texts.values()):
+            return self._printed(texts)
+        # Brackets depend on the signs alone, so the tree is printed once for each set of them.
+        signs = tuple([(name, value < 0) for name, value in printed.items()])
+        if signs not in self._patterns:
+            marks = {
+                name: f"{'-' * negative}0\0{place}\0"
+                for place, (name, negative) in enumerate(signs)
+            }
+            pattern = self._printed(marks).replace("{", "{{").replace("}", "}}")
+            self._patterns[signs] = re.sub("0\0([0-9]+)\0", r"{\1}", pattern)
+        return self._patterns[signs].format(*[text.lstrip("-") for text in texts.values()])
 
+    @cached_property
+    def _patterns(self) -> dict[tuple[tuple[str, bool], ...], str]:
+        return {}
+
+    @cached_property
+    def sizes(self) -> dict[str, float]:
+        return {name: self.units[Name(name)].size for name in self.formula.names}
+
+    def _printed(self, printed: Mapping[str, str]) -> str:
         def leaf(node: Leaf) -> Piece:
             unit = self.units.get(node, NO_UNIT)
             if isinstance(node, Number):
-                return self.number(round_figures(node.value * node.unit.size / unit.size, 11), unit)
+                return self._number(
+                    shortest(round_figures(node.value * node.unit.size / unit.size, 11)), unit
+                )
             if node.name not in printed:
                 return symbol_piece(self.formula.variables[node.name].symbol)
-            return self.number(printed[node.name], unit)
+            return self._number(printed[node.name], unit)
 
         return Printer(leaf, numeric=True).piece(self.formula.tree).text
 
-    def number(self, value: float, unit: Unit) -> Piece:
+    def _number(self, number: str, unit: Unit) -> Piece:
         shown = self.shows_units or unit.dimension == ANGLE or unit.plain == "%"
-        return number_piece(shortest(value), unit if shown else None)
+        return number_piece(number, unit if shown else None)
 
 
 def symbol_piece(symbol: str) -> Piece:

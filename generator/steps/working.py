@@ -24,7 +24,6 @@ from generator.mechanics.interface import in_degrees
 from generator.rounding import fixed, for_reading, magnitude, round_figures, shortest, tidy
 from generator.sampler import Variant
 from generator.steps.layout import Layout, layout_of, symbol_piece
-from generator.typeset.svg import check_svg
 from generator.units import Unit
 
 _FIGURES = range(5, 13)
@@ -50,6 +49,7 @@ class Working:
     def __init__(self, template: Template, variant: Variant, figures: int) -> None:
         self._template, self._variant, self._figures = template, variant, figures
         self._values = dict(variant.inputs)
+        self._as_printed: dict[float, float] = {}
 
     def text(self, text: Text) -> str:
         return text.render(self._shown)
@@ -59,7 +59,7 @@ class Working:
             return None
         alt = self.text(plan.alt)
         if plan.svg:
-            return record.Figure(alt=alt, svg=check_svg(self.text(plan.svg)))
+            return record.Figure(alt=alt, svg=self.text(plan.svg))
         if plan.picture:
             return record.Figure(alt=alt, picture=plan.picture)
         values = public_values(self._template, self._variant, plan.of) if plan.of else {}
@@ -82,7 +82,7 @@ class Working:
                 fixed(reached * 10.0**decimals, 0) == fixed(answer.value * 10.0**decimals, 0)
             )
         after = Working(self._template, self._variant, self._figures)
-        after._values = dict(self._values)
+        after._values.update(self._values)
         return WorkedQuestion(ask, steps, self.text(question.explain), after)
 
     def _insist(self, holds: bool) -> None:
@@ -119,12 +119,17 @@ class Working:
     ) -> tuple[dict[str, float], dict[str, float]]:
         """Return a formula's numbers as they are printed, and those same numbers in SI."""
         printed, in_si = {}, {}
-        for name in layout.formula.names:
+        for name, size in layout.sizes.items():
             if name != unknown and name in self._values:
-                size = layout.units[Name(name)].size
-                number = tidy(self._values[name] / size)
-                if round_figures(number, 9) != number != self._variant.drawn.get(name):
-                    number = round_figures(number, self._figures)
+                exact = self._values[name] / size
+                if (number := self._as_printed.get(exact)) is None:
+                    number = tidy(exact)
+                    if (
+                        number != self._variant.drawn.get(name)
+                        and round_figures(number, 9) != number
+                    ):
+                        number = round_figures(number, self._figures)
+                    self._as_printed[exact] = number
                 printed[name], in_si[name] = number, number * size
         return printed, in_si
 
@@ -155,7 +160,7 @@ class Working:
         self, variable: Variable, result: float, unit: Unit, in_radians: bool
     ) -> list[str]:
         parts = [number_piece(shortest(result), unit).text]
-        if unit != variable.unit:
+        if unit is not variable.unit and unit != variable.unit:
             result = self._round(result * unit.size / variable.unit.size)
             parts.append(number_piece(shortest(result), variable.unit).text)
         self._values[variable.name] = result * variable.unit.size
@@ -163,7 +168,7 @@ class Working:
 
     def _round(self, value: float) -> float:
         """Round to the figures carried, but keep the whole part of a number such as 123456."""
-        figures = magnitude(value) + 1
+        figures = magnitude(value) + 1 if abs(value) >= 1e5 else 0
         return round_figures(value, figures if self._figures < figures < 11 else self._figures)
 
     def _iterate(

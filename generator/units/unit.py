@@ -27,6 +27,9 @@ class Unit:
     size: float
     dimension: Dimension
 
+    def __hash__(self) -> int:
+        return hash(self.size)  # hashing the fractions is slow
+
     @cached_property
     def plain(self) -> str:
         """The form that files store: `kN*m`, `lbf/ft`, `mm^2`."""

@@ -4,7 +4,6 @@ The unknowns are the slopes and 1 / H. Loads, depths and reactions are linear in
 or a segment's length is too, but for its sign. One tension or the total length is found by a scan.
 """
 
-import itertools
 import math
 from collections.abc import Iterator
 from typing import Any
@@ -127,10 +126,8 @@ class PlacedJoints:
             def residual(step: Any, start: Array = start, way: Array = way) -> Any:
                 return self._along(name, start, way, step) / self._basis[name] - 1
 
-            with np.errstate(all="ignore"):
-                on_target = np.abs(residual(steps)) < 1e-13
             # T_max stays put while only the other end's tension changes.
-            if any(run > 3 for run in (sum(group) for _, group in itertools.groupby(on_target))):
+            if (np.abs(residual(steps)) < 1e-13).sum() > 8:
                 raise left_open(self._basis)
             found += [start + step * way for step in numerics.all_roots(residual, steps)]
         return found

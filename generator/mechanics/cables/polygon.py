@@ -4,7 +4,7 @@ Arrays run along the segments. Further axes hold many cables at once, which may 
 """
 
 from collections.abc import Collection
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -19,6 +19,11 @@ _AT_ENDS = {"T_a": 0, "theta_a": 0, "T_b": -1, "theta_b": -1}
 
 
 def joint_count(names: Collection[str]) -> int:
+    return _joint_count(tuple(names))
+
+
+@lru_cache(maxsize=256)
+def _joint_count(names: tuple[str, ...]) -> int:
     segments = load_count(names, OF_SEGMENTS, spare=1)
     return max(load_count(names, OF_JOINTS), segments - 1, 1)
 
@@ -32,6 +37,7 @@ def polygon_names(joints: int) -> tuple[str, ...]:
     )
 
 
+@cache
 def place_of(name: str) -> int | None:
     """Return the array index of a joint's or a segment's quantity."""
     number = index_of(name)

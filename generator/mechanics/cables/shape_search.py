@@ -135,7 +135,7 @@ class ShapeSearch:
 
     def _predict(self, basis: Givens, middle: Any, half: Any) -> list[Any]:
         """Return what this shape makes of each given that is an equation."""
-        shape = self._shape(middle, half, np)
+        shape = self._shape(middle, half, math if type(half) is float else np)
         a, pull = _scales(basis, shape)
         return [
             shape[name] * a ** _powers(name)[0] * pull ** _powers(name)[1]

@@ -13,6 +13,7 @@ EXACT = 1e-8
 # is 0.1% off by moving the error to the span, where it is half as large.
 _AGREEMENT_OF_OTHER_BASES = 4e-4
 _OTHER_BASES = 8
+_ROUND_OFF = 1e-15
 
 Basis = tuple[str, ...]
 
@@ -35,7 +36,7 @@ def mismatch(cable: Solution, givens: Givens) -> tuple[float, str]:
     """Return the largest relative gap between a cable and the givens, and whose it is."""
     worst, culprit = 0.0, ""
     for name, given in givens.items():
-        if gap := abs(cable[name] - given):
+        if (gap := abs(cable[name] - given)) > _ROUND_OFF * abs(given) or math.isnan(gap):
             relative = gap / max(abs(given), 1e-6 * typical(name, cable["T_max"], cable["span"]))
             if not relative <= worst:
                 worst, culprit = relative, name

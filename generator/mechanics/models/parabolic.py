@@ -7,6 +7,7 @@ from typing import Any
 from generator.mechanics.cables.base import Givens, require_more
 from generator.mechanics.cables.curve import Curve
 from generator.mechanics.interface import Solution
+from generator.mechanics.numerics import bracketed_root
 
 
 class Parabola(Curve):
@@ -38,6 +39,8 @@ class Parabola(Curve):
         span = known["span"]
         if "rise" in known and (sag := _sag(known)):
             return [_from_chord(known["rise"] / span, 4 * sag / span)]
+        if "rise" in known and "length" in known:
+            return [self._with_length(known["rise"] / span, known["length"] / span)]
         if not (depths := _depths(known)):
             return None
         # Depths go as the squares of the distances from the vertex, inside the span or beyond it.
@@ -45,6 +48,18 @@ class Parabola(Curve):
         chord = (depths[1] - depths[0]) / span
         outside = (depths[1] - depths[0]) / (root_a + root_b)
         return [_from_chord(chord, root**2 / span) for root in (root_a + root_b, outside) if root]
+
+    def _with_length(self, chord_slope: float, spans: float) -> tuple[float, float]:
+        """The length grows with the turn, and exceeds half of it."""
+
+        def excess(turn: float) -> float:
+            shape = self.geometry(*_from_chord(chord_slope, turn), math)
+            return float(shape["length"] / shape["span"] - spans)
+
+        taut = 1e-9
+        return _from_chord(
+            chord_slope, bracketed_root(excess, taut, 4 * spans) if excess(taut) < 0 else taut
+        )
 
     def balances(self, cable: Solution) -> Iterator[tuple[float, ...]]:
         span, rise, load = cable["span"], cable["rise"], cable["w"] * cable["span"]
