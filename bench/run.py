@@ -14,7 +14,7 @@ import yaml
 
 EXAMSMITH = Path(sys.executable).with_name("examsmith")
 STARTER = Path(__file__).parent.parent / "templates/starter/bank.yaml"
-RUNS = 1
+RUNS = 3
 
 
 def run(*arguments, runs=RUNS):

@@ -1,4 +1,4 @@
-"""Every limit on input. docs/limits.md lists them for users."""
+"""Every limit on input. docs/performance.md lists them for users."""
 
 MEGABYTE = 1_000_000
 

@@ -17,6 +17,7 @@ PAGE_MILLIMETRES: dict[Paper, tuple[float, float]] = {
 }
 Letter = Literal["A", "B", "C", "D"]
 LETTERS: tuple[Letter, ...] = ("A", "B", "C", "D")
+Number = Annotated[float, Field(ge=-1e150, le=1e150)]
 Share = Annotated[float, Field(ge=0, le=1)]
 PictureUri = Annotated[str, Field(pattern=r"^data:image/(png|jpeg|svg\+xml);base64,[\w+/=]*$")]
 
@@ -61,14 +62,14 @@ class Step(Part):
 class Choice(Part):
     label: Letter
     text: str
-    value: float | None
+    value: Number | None
     mistake: str | None
 
 
 class Mistake(Part):
     id: str
     why: str
-    value: float | None = None
+    value: Number | None = None
 
 
 class Item(Part):
@@ -78,9 +79,9 @@ class Item(Part):
     question: str
     ask: str
     quantity: str | None
-    answer: float | None
+    answer: Number | None
     unit: str | None
-    tolerance: Annotated[float, Field(ge=0)] | None
+    tolerance: Annotated[float, Field(ge=1e-150, le=1e150)] | None
     key: Letter | None
     choices: list[Choice]
     answer_text: str
@@ -94,6 +95,10 @@ class Item(Part):
         if self.key is None:
             if self.answer is None or self.tolerance is None or self.unit is None:
                 raise ValueError("a typed item needs an answer, a unit and a tolerance")
+            if self.choices or any(mistake.value is None for mistake in self.mistakes):
+                raise ValueError("a typed item has no choices, and a value for each mistake")
+            if 0 < abs(self.answer) < 1e-150:
+                raise ValueError("the answer is too small to be one")
         elif tuple(choice.label for choice in self.choices) != LETTERS:
             raise ValueError("an item with a key needs the choices A to D")
         return self

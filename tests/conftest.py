@@ -31,7 +31,7 @@ def examsmith(capsys, monkeypatch, tmp_path):
         with pytest.raises(SystemExit) as stop:
             main()
         outcome = Outcome(stop.value.code or 0, *capsys.readouterr())
-        assert outcome.status == status, outcome.err
+        assert outcome.status in (status if isinstance(status, tuple) else [status]), outcome.err
         return outcome
 
     yield run

@@ -1,7 +1,9 @@
 """Turn a template's source into a checked template, finding all its faults at once."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 
+from generator import limits
 from generator.bank.figure_plans import FigureCompiler
 from generator.bank.parameters import compile_parameters
 from generator.bank.questions import QuestionCompiler, report_repeats
@@ -55,6 +57,7 @@ def compile_template(
     )
 
 
+@lru_cache(maxsize=limits.ITEMS)
 def compile_or_raise(source: Source) -> Template:
     faults: list[ExamsmithError] = []
     template = compile_template(source, faults)

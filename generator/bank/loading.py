@@ -6,7 +6,7 @@ from pathlib import Path
 from generator import limits
 from generator.bank.compiler import compile_template
 from generator.bank.schema import FORMAT, BankSpec, TemplateSpec
-from generator.bank.template import Source, Template
+from generator.bank.template import Source
 from generator.bank.validation import validate
 from generator.bank.yaml_file import Place, read_yaml
 from generator.errors import ExamsmithError, Location, counted
@@ -22,15 +22,11 @@ def load_sources(banks: Sequence[str | Path]) -> list[Source]:
     for source in sources:
         if not source.place.path.is_relative_to(BANKS):
             compile_template(source, faults)
-    raise_first(faults)
+    _raise_first(faults)
     return sources
 
 
-def compile_all(sources: Sequence[Source], faults: list[ExamsmithError]) -> list[Template]:
-    return [template for source in sources if (template := compile_template(source, faults))]
-
-
-def raise_first(faults: Sequence[ExamsmithError]) -> None:
+def _raise_first(faults: Sequence[ExamsmithError]) -> None:
     if len(faults) > 1:
         first, more = faults[0], counted(len(faults) - 1, "more fault")
         fix = f"{first.fix}{'' if first.fix.endswith('?') else '.'} `examsmith check` lists {more}"

@@ -14,7 +14,7 @@ from generator.units import Unit
 GRAVITY = 9.81
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Source:
     """A template as its file has it, with the bank's subject and topic filled in."""
 

@@ -61,6 +61,8 @@ def read_yaml(path: Path, faults: list[ExamsmithError]) -> tuple[Any, Place]:
         unclosed = "quoted scalar" in (error.context or "") or "flow" in (error.context or "")
         mark = (error.context_mark if unclosed else None) or error.problem_mark
         fix = next((fix for sign, fix in _SYNTAX_FIXES.items() if sign in cause), _QUOTE_IT)
+        if "nesting" in cause:
+            fix = f"Stay within the limit of {limits.YAML_DEPTH} levels"
         if text.lstrip().startswith("```"):
             fix = "Remove the lines of ``` around the text"
         where = Location(str(path), mark.line + 1 if mark else None)

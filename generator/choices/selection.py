@@ -27,6 +27,7 @@ _KEY_LESS_CHANCE = np.array([0.75, -0.25, -0.25, -0.25], np.float32)
 _SIBLING_WEIGHT = 4.0
 _SAME = 2e-3
 _LAST_RESORT = 12
+_GROUP = 12
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,11 @@ class Chooser:
 
     def choose(self, situations: Sequence[Sequence[Target]]) -> list[list[Offer]]:
         """Return an offer for each target. The targets of one situation are siblings."""
+        # The tally of pairs is brought up to date only between these groups.
+        groups = (situations[at : at + _GROUP] for at in range(0, len(situations), _GROUP))
+        return [offers for group in groups for offers in self._choose_together(group)]
+
+    def _choose_together(self, situations: Sequence[Sequence[Target]]) -> list[list[Offer]]:
         targets = [target for situation in situations for target in situation]
         if not targets:
             return [[] for _ in situations]

@@ -56,7 +56,7 @@ class Writer:
     formats: list[str]
     sheet_rows: int
 
-    @cached_property
+    @property
     def _templates(self) -> dict[str, Template]:
         return {source.spec.id: compile_or_raise(source) for source in self.sources}
 
@@ -65,9 +65,9 @@ class Writer:
         return Publisher(self.header, self.folder, self.formats, self.sheet_rows)
 
     def write(self, drafts: Iterable[VersionDraft]) -> list[tuple[str, VersionKey]]:
-        written = []
+        written, templates = [], self._templates
         for draft in drafts:
-            version = write_up(draft, self._templates, self.header.title)
+            version = write_up(draft, templates, self.header.title)
             self.publisher.version(version)
             written.append((record_file.version_json(version), VersionKey.of(version)))
         return written

@@ -26,11 +26,14 @@ def compose(name: str, values: Mapping[str, float], labels: Mapping[str, str]) -
     for role in labels:
         _meaning(kind, role)
     sketch, givens = Sketch(), Givens(kind, values, labels)
-    kind.draw(sketch, givens)
-    if not kind.free_body:
-        sketch.notes += givens.leftovers()
-    draw_measures(sketch)
-    return ink_of(sketch, place_labels(sketch))
+    try:
+        kind.draw(sketch, givens)
+        if not kind.free_body:
+            sketch.notes += givens.leftovers()
+        draw_measures(sketch)
+        return ink_of(sketch, place_labels(sketch))
+    except (ArithmeticError, ValueError):
+        raise givens.refusal("cannot be drawn with these numbers", "Check their sizes") from None
 
 
 def describe(name: str, labels: Mapping[str, str]) -> str:

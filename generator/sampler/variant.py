@@ -170,6 +170,10 @@ class Evaluator:
             return None
         size = asked.variable.unit.size
         exact = asked.formula(values)
+        if exact and not 1e-100 < abs(exact / size) < 1e100:
+            raise Rejected(
+                asked.formula.where, "the answer is too large or too small to print", effort=1
+            )
         self._check_last_step(question, asked, exact, results)
         wrong = _mistaken_values(asked, values)
         typical = min((abs(value) for value in wrong.values() if value), default=1.0)

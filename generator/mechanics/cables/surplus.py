@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from generator.errors import listed
-from generator.mechanics.cables.base import Givens, amount
+from generator.mechanics.cables.base import Givens, amount, is_positive
 from generator.mechanics.interface import Solution, Unsolvable
 
 AGREEMENT = 1e-3
@@ -37,7 +37,9 @@ def mismatch(cable: Solution, givens: Givens) -> tuple[float, str]:
     worst, culprit = 0.0, ""
     for name, given in givens.items():
         if (gap := abs(cable[name] - given)) > _ROUND_OFF * abs(given) or math.isnan(gap):
-            relative = gap / max(abs(given), 1e-6 * typical(name, cable["T_max"], cable["span"]))
+            # What can be zero is held against the size of the whole cable.
+            least = 0 if is_positive(name) else 1e-6 * typical(name, cable["T_max"], cable["span"])
+            relative = gap / max(abs(given), least)
             if not relative <= worst:
                 worst, culprit = relative, name
     return worst, culprit

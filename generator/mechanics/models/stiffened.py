@@ -57,7 +57,7 @@ class Stiffened(Cable):
                 _tidy(_all(loads, free)) for free in _solve(loads, {n: known[n] for n in basis})
             ]
 
-        return fitting(givens | {"q": known["q"]}, bases_of(names, freedoms.pick), solve_from)  # type: ignore[operator]
+        return fitting({**givens, "q": known["q"]}, bases_of(names, freedoms.pick), solve_from)
 
     def balances(self, cable: Solution) -> Iterator[tuple[float, ...]]:
         span, spread = cable["span"], (cable["q"] * cable["span"], -cable["w"] * cable["span"])
@@ -200,7 +200,7 @@ def _likely_span(basis: Givens) -> float:
     if "sag" in basis:
         return 8 * basis["sag"]
     force = next((value for name, value in basis.items() if stem(name) in ("V", "P", "T", "H")), 1)
-    return abs(force) / (basis.get("w") or basis["q"] or abs(force))
+    return abs(force) / (basis.get("w") or basis.get("q") or abs(force) or 1) or 1
 
 
 def _sag(loads: int, basis: Givens, name: str) -> float:
