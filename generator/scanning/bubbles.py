@@ -8,12 +8,13 @@ import numpy as np
 
 from generator import sheet_layout as layout
 from generator.errors import ExamsmithError
-from generator.scanning.lighting import lighting, without_streaks
+from generator.scanning.lighting import lighting, passing_line, without_streaks
 from generator.scanning.locate import SCALE
 from generator.scanning.pages import Picture
 
 _REACH = 5 * SCALE  # how far curl may move an anchor
 _NUDGE = 4  # how far a bubble may lie from where the anchors put it, in pixels
+_FAINTEST_STROKE = 0.07
 _HALF = 18
 _DISTANCE = np.hypot(*np.mgrid[-_HALF : _HALF + 1, -_HALF : _HALF + 1]) / SCALE
 _SIDE = np.arctan2(*np.mgrid[-_HALF : _HALF + 1, -_HALF : _HALF + 1]) * 3 // np.pi % 6
@@ -34,6 +35,7 @@ class Bubbles:
     darkest: Picture  # of the darkest sixth
     flat: Picture  # what two thirds of the bubble reach
     shadow: Picture  # how much the light changes across it
+    crossed: Picture  # whether its stroke may be a line that only passes through
     found: Picture  # whether its ring is there
 
     def split(self, sizes: list[int]) -> list["Bubbles"]:
@@ -43,7 +45,7 @@ class Bubbles:
 
 def measure(form: Picture, expected: Picture, items: int) -> Bubbles:
     """`expected` holds the centres in millimetres."""
-    paper, dark = lighting(form)
+    paper, dark, broad = lighting(form)
     places = expected * SCALE
     centres = _onto_rings(
         dark, places + _curl(dark, np.array(layout.anchors(items)) * SCALE, places)
@@ -53,14 +55,16 @@ def measure(form: Picture, expected: Picture, items: int) -> Bubbles:
     means = inside.mean(axis=1)
     inside = inside - inside[means <= np.median(means)].mean(axis=0)
     darkest = np.sort(inside * _CENTRALITY, axis=1)[:, -inside.shape[1] // 6 :].mean(axis=1)
+    darkest = np.maximum(darkest - np.quantile(darkest, 0.35), 0)
+    flat = np.maximum(np.quantile(inside, 1 / 3, axis=1), 0)
     light = _patches(paper, centres)[:, _DISTANCE <= layout.RADIUS + 1]
-    return Bubbles(
-        centres,
-        np.maximum(darkest - np.quantile(darkest, 0.35), 0),
-        np.maximum(np.quantile(inside, 1 / 3, axis=1), 0),
-        1 - light.min(axis=1) / light.max(axis=1),
-        _has_ring(_patches(dark, centres)),
-    )
+    crossed = np.zeros(len(centres), bool)
+    for stroke in np.flatnonzero((darkest > _FAINTEST_STROKE) & (flat < darkest / 2)):
+        crossed[stroke] = passing_line(form, broad, centres[stroke]) > max(
+            0.6 * darkest[stroke], 0.15
+        )
+    shadow = 1 - light.min(axis=1) / light.max(axis=1)
+    return Bubbles(centres, darkest, flat, shadow, crossed, _has_ring(_patches(dark, centres)))
 
 
 @cache

@@ -45,6 +45,9 @@ def judge(row: Bubbles, names: str, usual: float) -> str:
     marked = least >= np.where(
         ink == top, sure, max(sure, _SECOND_MARK * min(top, max(usual, 0.5), 0.9))
     )
+    # The sharp edge of a shadow can leave a stroke as dark as the shadow is deep.
+    marked &= (row.shadow < 0.2) | (row.darkest > 1.1 * row.shadow) | (row.flat > 0.65 * row.shadow)
+    marked &= ~row.crossed
     # A black-and-white scan turns a smudge into specks, which pass for strokes.
     marked &= row.darkest >= _ERASED_BESIDE * row.darkest.max()
     erased = ink < max(_CLEAN, min(_ERASED_BESIDE * min(top, 1.15 * usual), _NEVER_ERASED_BESIDE))

@@ -18,6 +18,7 @@ class Lighting(NamedTuple):
 
     paper: Picture
     dark: Picture
+    broad: Picture  # as `paper`, but without the narrow shadows
 
 
 def lighting(form: Picture) -> Lighting:
@@ -31,7 +32,11 @@ def lighting(form: Picture) -> Lighting:
     # No shadow is that deep: it is a run of marks that have merged.
     narrow = np.maximum(cv2.resize(narrow, broad.shape[::-1]), broad // 3)
     paper = cv2.resize(np.maximum(np.minimum(broad, narrow), 8), form.shape[::-1])
-    return Lighting(paper, np.asarray(1 - cv2.divide(form, paper, dtype=cv2.CV_32F)))
+    return Lighting(
+        paper,
+        np.asarray(1 - cv2.divide(form, paper, dtype=cv2.CV_32F)),
+        cv2.resize(np.maximum(broad, 8), form.shape[::-1]),
+    )
 
 
 @cache
@@ -59,7 +64,30 @@ def without_streaks(dark: Picture) -> Picture:
         ((width, height // 4), (37, 1), (1, 7)),
         ((width // 4, height), (1, 37), (7, 1)),
     ):
-        lines = cv2.morphologyEx(cv2.resize(level, size), cv2.MORPH_OPEN, np.ones(along, np.uint8))
-        thin = cv2.morphologyEx(lines, cv2.MORPH_TOPHAT, np.ones(across, np.uint8))
+        thin = cv2.morphologyEx(
+            cv2.resize(level, size), cv2.MORPH_TOPHAT, np.ones(across, np.uint8)
+        )
+        # Widened, a line stays in its column although the page lay askew.
+        widened = cv2.dilate(thin, np.ones(np.minimum(across, 5), np.uint8))
+        thin = np.minimum(thin, cv2.morphologyEx(widened, cv2.MORPH_OPEN, np.ones(along, np.uint8)))
         streaks.append(cv2.resize(thin, (width, height)))
     return np.asarray(dark - np.maximum(*streaks) * np.float32(1 / 255))
+
+
+@cache
+def _probes() -> Picture:
+    """Offsets [line, point] of straight lines through a bubble, as complex pixels."""
+    turns = np.exp(1j * np.radians(np.arange(0, 180, 3)))
+    lines = np.add.outer(1j * np.arange(-1.5, 1.6, 0.25), np.linspace(-7, 7, 22))
+    return np.asarray(np.multiply.outer(turns, lines).reshape(-1, 22) * SCALE, np.complex64)
+
+
+def passing_line(form: Picture, broad: Picture, centre: Picture) -> float:
+    """Return how dark the darkest line is that enters a bubble and carries on beyond it."""
+    points = _probes() + np.complex64(complex(*centre))
+    x, y = np.ascontiguousarray(points.real), np.ascontiguousarray(points.imag)
+    shades, paper = (
+        cv2.remap(p, x, y, cv2.INTER_NEAREST, borderMode=cv2.BORDER_REPLICATE)
+        for p in (form, broad)
+    )
+    return 1 - float((shades / paper).max(axis=1).min())

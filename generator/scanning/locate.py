@@ -58,6 +58,8 @@ def _attempts(picture: Picture) -> Iterator[tuple[Picture, bool]]:
     small = shrunk(picture, max(picture.shape) // 2) if max(picture.shape) > 1600 else picture
     yield small, False
     yield cv2.GaussianBlur(picture, (0, 0), 1), True
+    # A streak or a pen stroke that touches a marker spoils its outline.
+    yield cv2.morphologyEx(small, cv2.MORPH_CLOSE, np.ones((3, 3), np.uint8)), True
     even = cv2.dilate(small, np.ones((61, 61), np.uint8))
     yield cv2.divide(small, even, scale=255), True
 

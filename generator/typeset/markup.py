@@ -13,6 +13,7 @@ from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 from markupsafe import Markup
 
+from generator.typeset import tokens
 from generator.typeset.source import MATHS, parse_latex
 
 _UNIT_AFTER_NUMBER = re.compile(r"(?<=\d) (?=[A-Za-zµ°]{1,3}\b|×)")
@@ -53,10 +54,21 @@ def as_mathml(latex: str, *, inline: bool = False) -> str:
             row[0].set("stretchy", "false")
             row[-1].set("stretchy", "false")
         _join_upright_letters(row)
+    for row in maths.iter("mrow"):
+        _space_functions(row)
     for token in maths.iter("mo"):
         if token.text in ("/", ","):
             token.attrib |= {"lspace": "0", "rspace": "0" if token.text == "/" else "0.15em"}
     return tostring(maths, encoding="unicode", method="html")
+
+
+def _space_functions(row: Element) -> None:
+    """Browsers leave no room around a name such as cos."""
+    entries = list(row)
+    for index in range(len(entries) - 1, 0, -1):
+        is_operator = "mo" in (entries[index - 1].tag, entries[index].tag)
+        if not is_operator and tokens.space_before(entries, index):
+            row.insert(index, Element("mspace", width="0.16em"))
 
 
 def _join_upright_letters(row: Element) -> None:
@@ -77,11 +89,11 @@ class Typesetter:
     def __init__(self, set_maths: Callable[..., str]) -> None:
         self._set_maths, self._parser = set_maths, markdown_parser()
 
-        def maths(_: Any, tokens: Sequence[Token], index: int, *__: Any) -> str:
-            return set_maths(tokens[index].content, inline=not tokens[index].block)
+        def maths(_: Any, found: Sequence[Token], index: int, *__: Any) -> str:
+            return set_maths(found[index].content, inline=not found[index].block)
 
-        def text(_: Any, tokens: Sequence[Token], index: int, *__: Any) -> str:
-            words = html.escape(with_units_kept(tokens[index].content), quote=False)
+        def text(_: Any, found: Sequence[Token], index: int, *__: Any) -> str:
+            words = html.escape(with_units_kept(found[index].content), quote=False)
             return _UNIT_WITH_SLASH.sub(r'<span class="unit">\g<0></span>', words)
 
         self._parser.add_render_rule("maths", maths)
