@@ -15,7 +15,7 @@ from generator.typeset.markup import Typesetter
 
 _INSTALL = {
     "win32": (
-        "Install MSYS2 from msys2.org, and in its shell run `pacman -S mingw-w64-x86_64-pango`"
+        "Install MSYS2 from msys2.org, and in its shell run `pacman -S mingw-w64-ucrt-x86_64-pango`"
     ),
     "darwin": "Run `brew install pango`",
     "linux": "Run `sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0`",
