@@ -163,4 +163,4 @@ def _echoes(
         return None
     values = np.array(seen)
     matches = np.abs(distractors[..., None] - values) <= _SAME * np.abs(values)
-    return np.dot(matches[0] | matches[1] | matches[2], weights)  # type: ignore[no-any-return]
+    return np.asarray(np.dot(matches[0] | matches[1] | matches[2], weights))

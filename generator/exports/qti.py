@@ -44,9 +44,9 @@ def qti_package(exam: record.Exam, warn: Warn) -> bytes:
     for message in _shortcomings(exam, split):
         warn(message)
     name = f"quiz{exam.versions[0].code}"
-    minutes = re.fullmatch(r"(\d+) ?(?:(h)(?:ours?|rs?)?|min\w*)", exam.header.time.strip().lower())
-    values = {"name": name, "groups": groups, "pictures": writer.pictures}
-    values |= {"minutes": minutes and int(minutes[1]) * (60 if minutes[2] else 1)}  # type: ignore[dict-item]
+    time = re.fullmatch(r"(\d+) ?(?:(h)(?:ours?|rs?)?|min\w*)", exam.header.time.strip().lower())
+    minutes = time and int(time[1]) * (60 if time[2] else 1)
+    values = {"name": name, "groups": groups, "pictures": writer.pictures, "minutes": minutes}
     data = io.BytesIO()
     with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED) as package:
         package.writestr("imsmanifest.xml", writer.xml("qti-manifest", **values))

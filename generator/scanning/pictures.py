@@ -10,7 +10,6 @@ from generator.scanning.judging import DOUBT
 from generator.scanning.locate import SCALE
 from generator.scanning.pages import Picture, shrunk
 
-__all__ = ["Picture", "heading", "row", "save", "with_reading"]
 _GREEN, _RED = (40, 150, 0), (0, 0, 220)
 
 

@@ -12,7 +12,7 @@ from generator.scanning import judging, pictures
 from generator.scanning.bubbles import measure
 from generator.scanning.judging import DOUBT
 from generator.scanning.locate import read_code, square_up
-from generator.scanning.pages import Page, load
+from generator.scanning.pages import Page, Picture, load
 
 _DIGITS = "0123456789"
 _ENOUGH_PIXELS = 3.5  # to the millimetre
@@ -68,7 +68,7 @@ class SheetReader:
         pictures.save(self.folder / reading.picture, picture)
         return reading
 
-    def _expected(self, form: pictures.Picture, reading: Reading) -> Expected:
+    def _expected(self, form: Picture, reading: Reading) -> Expected:
         label = layout.read_label(read_code(form))
         if label is None:
             reading.version = DOUBT
@@ -83,7 +83,7 @@ class SheetReader:
             raise ExamsmithError(problem, "Scan it with that exam's folder")
         return expected
 
-    def _read(self, form: pictures.Picture, reading: Reading, stem: str) -> pictures.Picture:
+    def _read(self, form: Picture, reading: Reading, stem: str) -> Picture:
         expected = self._expected(form, reading)
         lines = [layout.digit_bubbles(column) for column in range(layout.DIGITS)]
         lines += [layout.item_bubbles(number + 1) for number in range(len(expected.typed))]
@@ -110,12 +110,12 @@ class SheetReader:
         return pictures.with_reading(form, centres, names, read)
 
 
-def _is_black_and_white(picture: pictures.Picture) -> bool:
+def _is_black_and_white(picture: Picture) -> bool:
     shades = picture[::4, ::4]
     return bool(((shades > 20) & (shades < 235)).mean() < 0.001)
 
 
-def _form(picture: pictures.Picture, page: Page) -> pictures.Picture:
+def _form(picture: Picture, page: Page) -> Picture:
     try:
         return square_up(picture, least_scale=_ENOUGH_PIXELS)
     except ExamsmithError:

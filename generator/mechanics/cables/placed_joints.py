@@ -6,6 +6,7 @@ or a segment's length is too, but for its sign. One tension or the total length 
 
 import math
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -135,10 +136,7 @@ class PlacedJoints:
     def _why_not(self, name: str, compressed: bool) -> Unsolvable:
         """Give the range that the other givens leave to this one."""
         reach = [
-            numerics.sample_with_turns(
-                lambda step, start=start, way=way: self._along(name, start, way, step),  # type: ignore[misc]
-                steps,
-            )[1]
+            numerics.sample_with_turns(partial(self._along, name, start, way), steps)[1]
             for start, way, steps in self._lines([other for other in self._basis if other != name])
         ]
         if not reach:

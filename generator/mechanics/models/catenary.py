@@ -52,6 +52,18 @@ class Catenary(Curve):
         if {"rise", "length", "sag"} <= names and rise == 0:
             ratio = 2 * known["sag"] / known["length"]
             return [(0.0, 2 * math.atanh(ratio))] if ratio < 1 else []
+        if {"span", "rise", "sag"} <= names and rise == 0:
+            # The root lies below the parabola's, and grows only as a logarithm on a deep cable.
+            ratio = known["sag"] / known["span"]
+            most = min(4.1 * ratio, 4 + 2 * math.log1p(ratio))
+            return [
+                (
+                    0.0,
+                    bracketed_root(
+                        lambda z: math.sinh(z / 2) ** 2 / z - ratio, min(ratio, 1), most
+                    ),
+                )
+            ]
         return None
 
     def balances(self, cable: Solution) -> Iterator[tuple[float, ...]]:

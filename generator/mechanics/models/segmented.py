@@ -113,7 +113,9 @@ def _freedoms(joints: int, level: bool) -> Freedoms:
     slopes -= runs @ slopes / runs.sum() + (0 if level else 0.37)
 
     def quantities(points: Array) -> Array:
-        return np.array(Polygon(*np.split(points[:-1], 2), points[-1]).values(names))  # type: ignore[call-arg]
+        return np.array(
+            Polygon(points[: joints + 1], points[joints + 1 : -1], points[-1]).values(names)
+        )
 
     moves = numerics.linearise(quantities, np.array([*runs, *slopes, 1.3])[:, None])[1][0]
     gradients = dict(zip(names, moves, strict=True))
