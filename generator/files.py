@@ -50,6 +50,11 @@ def decode_text(data: bytes, name: str) -> str:
     except UnicodeDecodeError as error:
         where = Location(name, data.count(b"\n", 0, error.start) + 1)
         raise ExamsmithError("this is not readable text", _SAVE_AS_UTF8, where) from None
+    # Accented words never run to four such letters in a row; Cyrillic or Korean ones do.
+    runs = re.finditer(rb"[\x80-\xff]{4,}", data) if encoding == "cp1252" else ()
+    if foreign := next((run for run in runs if len(set(run[0])) > 2), None):
+        where = Location(name, data.count(b"\n", 0, foreign.start()) + 1)
+        raise ExamsmithError("this is in a code page that cannot be told", _SAVE_AS_UTF8, where)
     if "\0" in text:
         raise ExamsmithError("this is not a text file", _SAVE_AS_UTF8, Location(name))
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")

@@ -49,7 +49,7 @@ def select(sources: Sequence[Source], wanted: SectionSpec) -> list[Source]:
         if not any(_is_about(source, topic) for source in sources):
             parts = {p.strip() for s in specs for p in f"{s.subject}/{s.topic}".split("/")} - {""}
             raise ExamsmithError(f"no template is about {quoted(topic)}", suggest(topic, parts))
-    selected = [source for source in sources if _passes(source, wanted)]
+    selected = [source for source in sources if passes(source, wanted)]
     if not selected:
         fix = "Drop one of them; `examsmith list` shows the bank"
         raise ExamsmithError("no template passes all the filters at once", fix)
@@ -63,7 +63,7 @@ def _is_about(source: Source, topic: str) -> bool:
     return squeezed(topic) in squeezed(f"{source.spec.subject} / {source.spec.topic}")
 
 
-def _passes(source: Source, wanted: SectionSpec) -> bool:
+def passes(source: Source, wanted: SectionSpec) -> bool:
     spec = source.spec
     tags = {tag.lower() for tag in spec.tags}
     return (

@@ -96,4 +96,15 @@ def load_blueprint(path: Path) -> tuple[Blueprint, Place]:
     blueprint = validate(Blueprint, content, place, faults)
     if faults or blueprint is None:
         raise faults[0]
+    if (
+        isinstance(blueprint.items, int)
+        and len(blueprint.sections) > 1
+        and blueprint.items
+        != sum(s.items if isinstance(s.items, int) else 0 for s in blueprint.sections)
+    ):
+        raise ExamsmithError(
+            "items: is not the sum of the sections' items",
+            "Set items: in each section alone",
+            (place / "items").location,
+        )
     return blueprint, place

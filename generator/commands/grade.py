@@ -80,6 +80,11 @@ def grade(request: Request, reporter: Reporter) -> Graded:
     for name, content in files.items():
         write_whole(folder / name, content)
     _student_reports(results, request, folder, reporter)
+    if decisions.unused:
+        reporter.note(
+            f"{counted(decisions.unused, 'decision')} in "
+            f"{review.NAME} met no answer in this run, but stay there."
+        )
     if decisions.undecided:
         reporter.warn(
             f"{counted(decisions.undecided, 'answer')} could not "

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from generator import limits
 from generator.assembly.drafting import Drafter
-from generator.assembly.plan import Seat, Slot
+from generator.assembly.plan import Seat, Slot, passes
 from generator.commands.reporter import Reporter
 from generator.commands.selection import Design
 from generator.errors import ExamsmithError, Location, counted, listed
@@ -32,11 +32,12 @@ def seat_remedial(
     if all_templates and (unknown := [name for name in missed if name not in specs]):
         problem = f"the bank lacks {listed(unknown)}, which students missed"
         raise ExamsmithError(problem, "Give the exam's own blueprint or --bank", where)
-    typed, points = exam.blueprint.answers == "typed", exam.blueprint.points
-    slots = {
-        name: Slot(number, name, len(specs[name].questions), typed, points)
-        for number, name in enumerate((name for name in missed if name in specs), 1)
-    }
+    kinds = {slot.template: slot for slot in reversed(_as_in_sections(exam))}
+    usual = Slot(0, "", 0, exam.blueprint.answers == "typed", exam.blueprint.points)
+    slots = {}
+    for number, name in enumerate((name for name in missed if name in specs), 1):
+        kind = kinds.get(name, usual)
+        slots[name] = Slot(number, name, len(specs[name].questions), kind.typed, kind.points)
     seats = []
     for student in students:
         own = dict.fromkeys(entry.template for entry in student.missed if entry.template in slots)
@@ -56,6 +57,22 @@ def seat_remedial(
     ):
         drafter.samplers[entry.template].avoid(entry.given)
     return seats, drafter
+
+
+def _as_in_sections(exam: Design) -> list[Slot]:
+    """Return a slot for each template that a section selects, with its points and answer kind."""
+    blueprint, slots = exam.blueprint, []
+    for section in blueprint.sections:
+        typed, points = (
+            (section.answers or blueprint.answers) == "typed",
+            section.points or blueprint.points,
+        )
+        slots += [
+            Slot(0, source.spec.id, 0, typed, points)
+            for source in exam.sources
+            if passes(source, section)
+        ]
+    return slots
 
 
 def check_size(versions: int, items: int) -> None:

@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from generator import record
@@ -15,6 +16,9 @@ _VERSION = re.compile(
     r"(?:(?:EXAM|TEST|KEY) )?(?:(?:SET|VERSION|VER|FORM|TEST|"
     r"KEY)\W*)?\W*([A-Z]{1,3}|\d{1,4})(?:\.0)?\W*"
 )
+
+# What a form, a scanner or a spreadsheet leaves in place of a number.
+_NO_NUMBER = re.compile(r"0+|-+|n/?a|none|\d[.,]\d+e\+\d+", re.IGNORECASE)
 
 
 @dataclass
@@ -43,7 +47,7 @@ def version_named(text: str, ids: Sequence[str]) -> str | None:
 
 def take_attendance(
     exam: record.Exam,
-    submissions: Iterable[Submission],
+    submissions: Sequence[Submission],
     roster: Sequence[Person],
     *,
     keep_first: bool,
@@ -58,7 +62,10 @@ def take_attendance(
     for person in people.values():
         alike.setdefault(same_student(person.student), []).append(person)
     groups: dict[str, list[tuple[Submission, record.Version]]] = {}
+    repeats = Counter(submission.student for submission in submissions)
     for submission in submissions:
+        if repeats[submission.student] > 1 and _NO_NUMBER.fullmatch(submission.student):
+            submission = replace(submission, student="")
         submission = _identified(submission, people, alike, attendance)
         assigned = own.get(submission.student)
         if submission.version:
@@ -77,7 +84,14 @@ def take_attendance(
             text = f"was given version {assigned.id} but marked {version.id}; graded as marked."
             attendance.remark("other-version", submission, text)
         groups.setdefault(submission.student, []).append((submission, version))
-    for group in groups.values():
+    spellings: dict[str, str] = {}
+    for student, group in groups.items():
+        if (other := spellings.setdefault(same_student(student), student)) != student:
+            attendance.remark(
+                "alike-numbers",
+                group[0][0],
+                f"may be the same student as {quoted(other)}; both are graded.",
+            )
         attendance.sat += _one_each(group, attendance, keep_first) if len(group) > 1 else group
     present = groups.keys() | {submission.student for submission in attendance.unplaced}
     attendance.absent = [person for student, person in people.items() if student not in present]
@@ -133,15 +147,11 @@ def _why_unplaced(
 
 def _are_other_people(first: str, second: str) -> bool:
     """Names are of two people unless the words of one are all in the other."""
-    one, other = (
-        set(
-            re.findall(
-                r"[^\W\d_]{2,}",
-                unicodedata.normalize("NFKD", name.casefold()).encode("ascii", "ignore").decode(),
-            )
-        )
+    plain = (
+        re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", name.casefold()))
         for name in (first, second)
     )
+    one, other = (set(re.findall(r"[^\W\d_]{2,}", name)) for name in plain)
     return not (one <= other or other <= one)
 
 
@@ -149,7 +159,7 @@ def _one_each(
     group: list[tuple[Submission, record.Version]], attendance: Attendance, keep_first: bool
 ) -> list[tuple[Submission, record.Version]]:
     """Settle several rows with one student number."""
-    if all(submission.time for submission, _ in group):
+    if timed := all(submission.time for submission, _ in group):
         group = sorted(group, key=lambda entry: entry[0].time or 0)
     kept: list[tuple[Submission, record.Version]] = []
     for submission, version in group if keep_first else reversed(group):
@@ -162,7 +172,8 @@ def _one_each(
             if kept:
                 text = (
                     f"is the number of both {submission.name} and "
-                    f"{kept[0][0].name}; both are graded."
+                    f"{kept[0][0].name}; both are graded, but "
+                    "left out of the Canvas and Moodle files."
                 )
                 attendance.remark("shared-number", submission, text)
             kept.append((submission, version))
@@ -183,10 +194,11 @@ def _one_each(
             text = f"is also in {counted.where}; this row adds only item {listed(gaps)}."
             attendance.remark("merged", submission, text)
         else:
+            basis = "its time stamp" if timed else "its place in the files"
             rule, other = ("first", "last") if keep_first else ("last", "first")
             text = (
-                f"submitted more than once; the {rule} one counts ({counted.where}). "
+                f"submitted more than once; the {rule} one counts, by {basis} ({counted.where}). "
                 f"--keep {other} changes that."
             )
             attendance.remark("repeat", submission, text)
-    return kept
+    return [(replace(one, shares_number=len(kept) > 1), version) for one, version in kept]

@@ -9,10 +9,10 @@ from generator.errors import ExamsmithError, listed, quoted, suggest
 from generator.tables.people import Identity, cell, describe_column, find_identity, names_a_person
 from generator.tables.reading import Table, column_letter, heading_words
 
-_LABEL = r"(?:q|qn|question|item|problem|answer|ans|stu|no|number)"
+_LABEL = r"(?:q|qn|question|item|problem|answer|ans|stu|no|number|row)"
 _ITEM = re.compile(
     rf"\(?(?:{_LABEL}[ ._#-]*(?:no\.? ?|#)?|# ?)0*(\d{{1,4}})(?!\d|\.\d).*"
-    r"|\(?0*(\d{1,4})(?:\.0|\s*[.):\-–](?!\d).*|\s+(?:your )?answer.*|\s*\(.*\))?",
+    r"|\(?0*(\d{1,4})(?:\.0|\s*[.):\-–](?!\d).*|\s+[^\W\d].*|\s*\(.*\))?",
     re.IGNORECASE | re.DOTALL,
 )
 _BRACKETED = re.compile(r"(.*?)\s*\[([^\[\]]*)\]", re.DOTALL)
@@ -75,6 +75,21 @@ def find_columns(table: Table, hints: Hints, item_count: int) -> Columns:
     student = _hinted(table, hints.student) if hints.student else None
     version = _hinted(table, hints.version) if hints.version else _version(table, words, taken)
     taken |= {index for index in (student, version) if index is not None}
+    asked = [
+        i
+        for i, heading in enumerate(table.header.cells)
+        if item_number(heading)
+        and len(words[i].split()) < 4
+        and (i in (student, version) or names_a_person(heading))
+    ]
+    if asked and not hints.first_item:
+        problem = (
+            f"{describe_column(table, asked[0])} is numbered like "
+            "an item, so the form's numbers may not be the exam's"
+        )
+        raise ExamsmithError(
+            problem, "Name the column of item 1 with --first-item-column", table.at(table.header)
+        )
     if hints.first_item:
         rest = (i for i in range(_hinted(table, hints.first_item), len(words)) if i not in taken)
         items = dict(zip(range(1, item_count + 1), rest, strict=False))

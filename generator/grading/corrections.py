@@ -1,5 +1,6 @@
 """Follow `--void` and `--accept` from one version's item to the same question in all."""
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -125,6 +126,8 @@ def _accept_value(
             for known in other.mistakes
             if known.id == mistake and known.value is not None
         ]
+        if not mistake and (factor := slip(value, item)[1]):
+            same = [factor * (other.answer or 0)]
         for accepted in [value] if version is origin else same:
             corrections.values.setdefault((version.id, other.number), []).append(accepted)
             places.append(f"{version.id}:{other.number}={accepted:.5g}")
@@ -138,3 +141,17 @@ def nearest_mistake(value: float, item: record.Item) -> str | None:
         if known.value is not None and is_near(value, known.value, item)
     ]
     return min(near)[1] if near else None
+
+
+def slip(value: float, item: record.Item) -> tuple[str | None, float]:
+    """Name a wrong sign or power of ten, with the factor that it puts on any key."""
+    key = item.answer or 0
+    if key and value:
+        power = round(math.log10(abs(value)) - math.log10(abs(key)))
+        for name, factor in (
+            ("wrong-sign", -1.0),
+            ("power-of-ten", 10.0 ** max(-15, min(power, 15))),
+        ):
+            if factor != 1 and is_near(value, key * factor, item):
+                return name, factor
+    return None, 0

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from generator import record
 from generator.grading import carrying
 from generator.grading.choice_answers import letters_meant
-from generator.grading.corrections import Corrections, nearest_mistake
+from generator.grading.corrections import Corrections, nearest_mistake, slip
 from generator.grading.results import Mark, Script
 from generator.grading.review import Decisions
 from generator.grading.submissions import Submission
@@ -114,11 +114,14 @@ class Marker:
             return Mark(item.number, response, "correct", item.points)
         if carrying.follows(value, item, situation, earlier):
             return Mark(item.number, response, "carried", self._scoring.carried * item.points)
+        if any(other and carrying.follows(other, item, situation, earlier) for other in read[1:]):
+            note = "it follows from the student's own value only if read the less usual way"
+            return Mark(item.number, response, "review", note=note)
         return Mark(
             item.number,
             response,
             "wrong",
-            mistake=nearest_mistake(value, item) or _slip(value, item),
+            mistake=nearest_mistake(value, item) or slip(value, item)[0],
         )
 
     def _as_decided(
@@ -144,20 +147,6 @@ class Marker:
         if decided.status == "review":
             raise self._decisions.unreadable(submission, version, item, mark)
         return decided._replace(response=mark.response, note=f"the teacher decided: {decision}")
-
-
-def _slip(value: float, item: record.Item) -> str | None:
-    key = item.answer or 0
-    if not key or not value:
-        return None
-    if carrying.is_near(value, -key, item):
-        return "wrong-sign"
-    power = round(math.log10(abs(value)) - math.log10(abs(key)))
-    return (
-        "power-of-ten"
-        if abs(power) <= 15 and carrying.is_near(value, key * 10.0**power, item)
-        else None
-    )
 
 
 def explain(mark: Mark, item: record.Item) -> str:

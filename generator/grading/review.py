@@ -7,7 +7,7 @@ from generator import record
 from generator.errors import ExamsmithError, Location, quoted
 from generator.grading.results import Mark
 from generator.grading.submissions import Submission
-from generator.tables.people import cell
+from generator.tables.people import cell, same_student
 from generator.tables.reading import read_tables
 from generator.tables.writing import csv_bytes
 
@@ -47,7 +47,7 @@ class Decisions:
         self, submission: Submission, version: record.Version, item: record.Item, mark: Mark
     ) -> str:
         """List an answer for review, and return the decision on it, if there is one."""
-        key = _key(submission, version, mark)
+        key = self._key(submission, version, mark)
         decision = self._stored[key][0]["decision"] if key in self._stored else ""
         expected = item.key or item.answer_text
         who = [submission.student, submission.name, version.id]
@@ -62,10 +62,19 @@ class Decisions:
         ]
         return decision
 
+    def _key(self, submission: Submission, version: record.Version, mark: Mark) -> str:
+        key = _digest(submission, version, mark)
+        taken = key in self._current and self._current[key][1] != submission.student
+        return f"{key}-{submission.student.lower()}" if taken else key  # as 0042 beside 42
+
+    @property
+    def unused(self) -> int:
+        return len(self._stored.keys() - self._current.keys())
+
     def unreadable(
         self, submission: Submission, version: record.Version, item: record.Item, mark: Mark
     ) -> ExamsmithError:
-        fields, where = self._stored[_key(submission, version, mark)]
+        fields, where = self._stored[self._key(submission, version, mark)]
         return ExamsmithError(
             f"the decision {quoted(fields['decision'])} on item {item.number} is unclear",
             _HOW,
@@ -86,8 +95,10 @@ class Decisions:
         return csv_bytes(HEADER, rows)
 
 
-def _key(submission: Submission, version: record.Version, mark: Mark) -> str:
+def _digest(submission: Submission, version: record.Version, mark: Mark) -> str:
+    """A roster may later add a name or restore leading zeros, and must not undo a decision."""
+    who = submission.name if submission.shares_number else ""
     about = "\n".join(
-        (version.code, submission.student, submission.name, str(mark.number), mark.response)
+        (version.code, same_student(submission.student), who, str(mark.number), mark.response)
     )
     return "r" + hashlib.sha256(about.encode(errors="replace")).hexdigest()[:12]

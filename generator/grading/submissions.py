@@ -27,6 +27,7 @@ class Submission:
     time: datetime | None = None
     doubt: str = ""
     code: str = ""
+    shares_number: bool = False
 
 
 class SavedPaper(BaseModel):
@@ -47,11 +48,16 @@ def read_submissions(
     if path.suffix.lower() == ".json":
         return [_saved_paper(path)]
     tables = read_tables(path, header_score)
-    usable = [table for table in tables if _holds_answers(table)] or tables[:1]
+    usable = [table for table in tables if _holds_answers(table) and not table.is_hidden] or tables[
+        :1
+    ]
     submissions: list[Submission] = []
     for table in tables:
-        if table not in usable:
-            note(f"{table.name}: left out, as it has no header of students and items.")
+        if not any(table is other for other in usable):
+            if table.is_hidden and _holds_answers(table):
+                warn(f"{table.name}: left out. Unhide the worksheet to have it graded.")
+            else:
+                note(f"{table.name}: left out, as it has no header of students and items.")
             continue
         columns = find_columns(table, hints, item_count)
         note(describe(table, columns))
@@ -98,10 +104,13 @@ def _rows(table: Table, columns: Columns, warn: Warn) -> Iterator[Submission]:
         if columns.time is not None
         else None
     )
+    usual_width = max(width, min(len(row.cells) for row in table.rows) if table.rows[1:] else 0)
     for index, row in enumerate(table.rows):
         person, doubt = columns.identity.of(row), ""
-        if any(row.cells[width:]):
-            doubt = "the row has more cells than the header, so its answers may have slipped"
+        if any(row.cells[width:]) or (
+            not table.is_workbook and _split_a_number(row.cells, usual_width, last_item)
+        ):
+            doubt = "the row has more cells than it should, so its answers may have slipped"
             warn(
                 f"{table.at(row)}: {doubt}. They go to review. "
                 "Put a cell that holds a comma in quotes."
@@ -117,24 +126,35 @@ def _rows(table: Table, columns: Columns, warn: Warn) -> Iterator[Submission]:
         yield Submission(table.at(row), person.student, person.name, version, answers, time, doubt)
 
 
-def _times(texts: Sequence[str]) -> list[datetime] | None:
+def _split_a_number(cells: Sequence[str], width: int, last_item: int) -> bool:
+    """Say whether an unquoted 6,604 seems to have pushed the last answer out of its column."""
+    pushed_out = len(cells) > width or (
+        len(cells) > last_item + 1 and re.fullmatch(r"[\d.]{3,}", cells[last_item + 1])
+    )
+    return bool(
+        pushed_out and re.search(r".,-?[1-9]\d{0,2},\d{3}\b", ",".join(cells[: last_item + 2]))
+    )
+
+
+def _times(texts: Sequence[str]) -> list[datetime | None] | None:
     """Read a column of times, unless day and month could be either way round and it matters."""
-    readings = []
+    readings, timed = [], [index for index, text in enumerate(texts) if text]
     for order in ((0, 1, 2), (2, 0, 1), (2, 1, 0)):
         try:
-            readings.append([_time(text, order) for text in texts])
+            readings.append({index: _time(texts[index], order) for index in timed})
         except ValueError:
             continue
-    orders = {tuple(sorted(range(len(texts)), key=reading.__getitem__)) for reading in readings}
-    return readings[0] if len(orders) == 1 else None
+    orders = {tuple(sorted(timed, key=reading.__getitem__)) for reading in readings}
+    return [readings[0].get(index) for index in range(len(texts))] if len(orders) == 1 else None
 
 
 def _time(text: str, order: tuple[int, int, int]) -> datetime:
     found = re.match(
-        r"(\d{1,4})\D(\d\d?)\D(\d{1,4}),?[ T](\d\d?):(\d\d)(?::(\d\d))?\s*([AP]M)?", text.upper()
+        r"(\d{1,4})\D(\d\d?)\D(\d{1,4}),?[ T](\d\d?):(\d\d)(?::(\d\d))?\s*([AP](?=\.?\s?M))?",
+        text.upper(),
     )
     if not found or (len(found[1]) == 4) != (order[0] == 0):
         raise ValueError(text)
     year, month, day = (int(found[1 + place]) for place in order)
-    hour = int(found[4]) % 12 + 12 * (found[7] == "PM") if found[7] else int(found[4])
+    hour = int(found[4]) % 12 + 12 * (found[7] == "P") if found[7] else int(found[4])
     return datetime(year + 2000 * (year < 100), month, day, hour, int(found[5]), int(found[6] or 0))

@@ -9,7 +9,7 @@ from generator.errors import ExamsmithError
 from generator.expressions import Expression
 from generator.expressions.dimensions import check_value
 from generator.units import ANGLE, FORCE, LENGTH, PLAIN, Unit, parse_unit
-from generator.units.dimension import MASS
+from generator.units.dimension import MASS, TIME
 from generator.units.spelling import lower_superscripts
 
 _KEYBOARD = str.maketrans(
@@ -27,7 +27,8 @@ _LABEL = re.compile(
     re.IGNORECASE,
 )
 _AFTERTHOUGHT = re.compile(
-    r"(?: ?\((?:approx\.?|tension|T|ans\.?|answer)\)| approx\.?| (?:in )?tension)?[.;]?$"
+    r"(?: ?\((?:approx\.?|tension|T|ans\.?|answer)\)"
+    r"| approx\.?| (?:in )?tension|(?<=[a-zN]) T)?[.;]?$"
 )
 _DIGITS = r"(?:\d{1,3}(?: \d{3})+(?!\d|/)(?:[.,]\d+)?|\d+(?:[.,]\d+)*\.?|[.,]\d+)"
 _NUMBER = re.compile(
@@ -57,7 +58,7 @@ def readings(text: str, asked: Unit) -> list[float | None]:
     """
     if len(text) > limits.ANSWER_CHARACTERS:
         return []
-    text = _bare(text)
+    text = _bare(re.sub(r"(?<=\d)(?<!\b10)⁰(?![⁰-⁹¹²³])", "°", text))
     sign, text = (-1, text[1:].lstrip()) if text.startswith("-") else (1, text.lstrip("+ "))
     currency = ""
     if money := _MONEY_FIRST.match(text):
@@ -144,6 +145,15 @@ def _units(text: str, asked: Unit, after_number: str) -> list[float | None]:
         text = "ft" if text == "'" else "in"
     if text.upper() in ("C", "F"):
         text = f"deg{text.upper()}"
+    is_temperature = bool(asked.dimension.power_of("temperature"))
+    if text == "K" and not is_temperature:
+        text = "k"
+    if is_temperature and re.fullmatch(r"°|deg(ree)?s?", text, re.IGNORECASE):
+        return [1.0]
+    if text.lower() == "cms" and asked.dimension != LENGTH:
+        text = "m^3/s"
+    if prefixed := re.fullmatch(r"([kKMG]) (N|Pa|W|J|g)\b(.*)", text):
+        text = "".join(prefixed.groups())
     if text in ("1", "-") or re.match(r"[-.,] ?\d|/ ?\d", text):
         raise ValueError(text)
     unit = parse_unit(f"1{text}" if text.startswith("/") else text)
@@ -170,5 +180,9 @@ def _other_sizes(unit: Unit, asked: Unit, written: str, *, fits: bool) -> list[f
             if unit.dimension * change == asked.dimension:
                 others.append(unit.size * scale / asked.size)
         if asked.is_money and unit.factors == asked.factors[:1]:
+            others.append(1.0)
+        # A payment "per month", or a count of "years", repeats what the question says.
+        per_time = (unit.dimension * TIME) in (asked.dimension, PLAIN)
+        if (per_time and (asked.is_money or asked.plain == "%")) or not asked.factors:
             others.append(1.0)
     return others

@@ -10,7 +10,7 @@ from generator.tables.reading import Row, Table, column_letter, heading_words, r
 
 _WHO = (
     r"(?:student|stud|examinee|candidate|learner|school|"
-    r"matric|registration|roll|sis user|zip ?grade)"
+    r"matric|registration|reg|roll|sis user|zip ?grade)"
 )
 _NUMBER = r"(?:id|no|num|number|nr|code|#|id no|id number)"
 # From the surest sign of a student's number to the least sure.
@@ -18,7 +18,7 @@ _ID_TIERS = [
     re.compile(pattern)
     for pattern in (
         rf"(?:.*\b(?:your|enter) )?(?:{_WHO} ?{_NUMBER}|id (?:no|"
-        r"number|#)|idnumber|lrn)(?: ?\d| e g .*)?",
+        r"number|#)|idnumber|lrn|sn)(?: ?\d| e g .*)?",
         r"(?:external|custom) id|id\d",
         r"id",
         r"student|examinee|candidate",
@@ -27,7 +27,7 @@ _ID_TIERS = [
 ]
 _FULL_NAME = re.compile(
     r"(?:.*\byour )?(?:(?:student|full|complete|"
-    r"examinee) ?)?name(?: of student)?\d?(?: (?:last|sur|first).*)?|名前"
+    r"examinee|learner) ?)?names?(?: of \w+)?\d?(?: (?:last|sur|first).*)?|名前"
 )
 _FIRST_NAME = re.compile(r"(?:first|given) ?name")
 _LAST_NAME = re.compile(r"(?:last|family|sur) ?name")
@@ -116,6 +116,7 @@ def same_student(student: str) -> str:
 def read_roster(path: Path) -> list[Person]:
     people: dict[str, tuple[Person, Row]] = {}
     tables = read_tables(path, lambda cells: sum(map(names_a_person, cells)))
+    tables = [table for table in tables if not table.is_hidden] or tables
     for table in [t for t in tables if any(map(names_a_person, t.header.cells))] or tables:
         identity = find_identity(table)
         for row in table.rows:
@@ -127,6 +128,10 @@ def read_roster(path: Path) -> list[Person]:
                 raise ExamsmithError(
                     problem, "Put a name that holds a comma in quotes", table.at(row)
                 )
+            is_counted = heading_words(table.header.cells[0]) in ("no", "#")
+            if is_counted and identity.student is None and not row.cells[0]:
+                problem = f"the row {quoted(person.name)} is not numbered, and may be a heading"
+                raise ExamsmithError(problem, "Number it, or remove it", table.at(row))
             if not person.student:
                 problem = (
                     f"the row {quoted(' '.join(filter(None, row.cells)))} has no student number"

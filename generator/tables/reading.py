@@ -39,12 +39,16 @@ class Table:
     rows: list[Row]
     is_workbook: bool
 
+    @property
+    def is_hidden(self) -> bool:
+        return self.is_workbook and self.name.endswith(workbook.HIDDEN)
+
     def at(self, row: Row) -> Location:
         return Location(self.name, row.line)
 
 
 def read_tables(path: Path, score: HeaderScore) -> list[Table]:
-    """Return a table for each worksheet. Its header is the row that `score` likes best."""
+    """Return the tables of each worksheet. A header is a row that `score` likes."""
     data, name = read_bytes(path, limits.TABLE_BYTES), str(path)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         problem = "this is an old .xls workbook, or one with a password"
@@ -58,7 +62,7 @@ def read_tables(path: Path, score: HeaderScore) -> list[Table]:
     else:
         numbered, is_workbook = workbook.worksheets(data, name), True
         sheets = ((title, (Row(*row) for row in enumerate(rows, 1))) for title, rows in numbered)
-    tables = [table for title, rows in sheets if (table := _table(title, rows, score, is_workbook))]
+    tables = [table for title, rows in sheets for table in _tables(title, rows, score, is_workbook)]
     if not tables:
         raise ExamsmithError("the file is empty", "Give it a header and rows", Location(name))
     return tables
@@ -67,7 +71,9 @@ def read_tables(path: Path, score: HeaderScore) -> list[Table]:
 def heading_words(heading: str) -> str:
     """Reduce a heading to lower-case words: `Student_No.` becomes `student no`."""
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", unicodedata.normalize("NFKC", heading[:200]))
-    return " ".join(re.findall(r"[^\W_]+|#", spaced.casefold().replace("'s ", " ")))
+    words = " ".join(re.findall(r"[^\W_]+|#", re.sub("['’]s ", " ", spaced.casefold())))
+    # A form numbers every question, also "1. Name", and may add that it is required.
+    return re.sub(r"^\d{1,2} (?=\D)| (?:required|optional)$", "", words)
 
 
 def column_letter(index: int) -> str:
@@ -85,7 +91,7 @@ def _clean(cell: str) -> str:
     return cell
 
 
-def _table(name: str, raw: Iterable[Row], score: HeaderScore, is_workbook: bool) -> Table | None:
+def _tables(name: str, raw: Iterable[Row], score: HeaderScore, is_workbook: bool) -> list[Table]:
     rows: list[Row] = []
     for count, (line, cells) in enumerate(raw):
         if len(rows) > limits.TABLE_ROWS or count > 10 * limits.TABLE_ROWS:
@@ -98,14 +104,23 @@ def _table(name: str, raw: Iterable[Row], score: HeaderScore, is_workbook: bool)
         if any(cells) and any(cleaned := [_clean(cell) for cell in cells[: limits.TABLE_COLUMNS]]):
             rows.append(Row(line, cleaned))
     if not rows:
-        return None
-    top = max(range(min(len(rows), _ROWS_ABOVE_HEADER)), key=lambda index: score(rows[index].cells))
-    return Table(
-        name,
-        rows[top],
-        [row for row in rows[top + 1 :] if row.cells != rows[top].cells],
-        is_workbook,
+        return []
+    best = max((row.cells for row in rows[:_ROWS_ABOVE_HEADER]), key=score)
+    # Classes may stand one below another, each under a header of its own.
+    words, least = (
+        {cell for cell in best if len(cell) > 1 and not cell.isdigit()},
+        max(1, score(best) / 2),
     )
+    tops = [
+        index
+        for index, (_, cells) in enumerate(rows)
+        if cells is best or (not words.isdisjoint(cells) and score(cells) >= least)
+    ]
+    tables = []
+    for top, end in itertools.pairwise([*tops, len(rows)]):
+        has_title = end < len(rows) and sum(map(bool, rows[end - 1].cells)) == 1 < len(words)
+        tables.append(Table(name, rows[top], rows[top + 1 : end - has_title], is_workbook))
+    return [table for table in tables if table.rows] or tables[:1]
 
 
 def _too_long(name: str) -> ExamsmithError:

@@ -12,6 +12,8 @@ from typing import Any
 from generator import limits
 from generator.errors import ExamsmithError, Location
 
+HIDDEN = " (hidden)"
+
 
 @contextmanager
 def _opening(name: str) -> Iterator[None]:
@@ -48,9 +50,10 @@ def worksheets(data: bytes, name: str) -> Iterator[tuple[str, Iterator[list[str]
 
     with _opening(name):
         typed = openpyxl.load_workbook(io.BytesIO(data), read_only=True, keep_links=False)
-        sheets = [sheet for sheet in typed.worksheets if sheet.sheet_state == "visible"]
+        sheets = typed.worksheets
     for sheet in sheets:
-        yield name if len(sheets) == 1 else f"{name} [{sheet.title}]", _rows(sheet, data, name)
+        title = name if len(sheets) == 1 else f"{name} [{sheet.title}]"
+        yield title + ("" if sheet.sheet_state == "visible" else HIDDEN), _rows(sheet, data, name)
 
 
 def _rows(sheet: Any, data: bytes, name: str) -> Iterator[list[str]]:

@@ -56,8 +56,9 @@ def test_review_decisions_are_kept_by_later_runs(generate, grade):
         row[1] = "42"  # as a spreadsheet saves it
     write_table("exam/grades/review.csv", table, "cp1252", ";")
     grade([["7", "A", *key]])
-    for _ in range(2):
-        statuses = [item["status"] for item in grade(rows).json["students"][0]["items"]]
+    write_table("roster.csv", [["student", "name"], ["00042", "Ana"]])
+    for flags in ([], ["--roster", "roster.csv"]):
+        statuses = [item["status"] for item in grade(rows, *flags).json["students"][0]["items"]]
         assert statuses == ["correct", "correct", "review", "correct"]
 
 
@@ -71,4 +72,15 @@ def test_points_penalty_and_a_pass_mark_that_includes_its_edge(generate, grade):
     assert [(s["score"], s["max"], s["passed"]) for s in students] == [
         (4.9, 7, True),
         (4.725, 7, False),
+    ]
+
+
+def test_an_accepted_sign_carries_over_to_every_version(generate, grade):
+    versions = generate("--versions", 2, "--template", "shaft-torque", "--answers", "typed")[
+        "versions"
+    ]
+    rows = [[v["id"], v["id"], -items_of(v)[0]["answer"]] for v in versions]
+    assert [s["score"] for s in grade(rows, "--accept", f"A:1={rows[0][2]}").json["students"]] == [
+        1,
+        1,
     ]

@@ -262,3 +262,71 @@ def test_answers_that_fit_another_version_are_flagged(generate, grade):
     assert [(remark["kind"], remark["student"]) for remark in remarks] == [
         ("fits-other-version", "1")
     ]
+
+
+def test_classes_under_headers_of_their_own_are_all_graded(key, grade):
+    first = [["Section 1"], ["Student no", "Set", 1, 2, 3, 4], ["1", "B", *key], []]
+    second = [["Section 2"], ["Student no", "Name", "Set", 1, 2, 3, 4], ["2", "Ben", "B", *key]]
+    outcome = grade(write_table("r.csv", first + second))
+    assert (scores(outcome), outcome.json["remarks"]) == ([("1", "B", 4), ("2", "B", 4)], [])
+
+
+def test_a_hidden_worksheet_is_named(key, grade):
+    rows = [["student", "version", 1, 2, 3, 4], ["1", "B", *key]]
+    book = write_workbook(rows)
+    book.copy_worksheet(book.active).sheet_state = "hidden"
+    book.save("r.xlsx")
+    assert "Unhide" in grade("r.xlsx").err
+
+
+def test_an_unquoted_thousands_comma_sends_the_row_to_review(key, grade):
+    Path("r.csv").write_text("student,version,1,2,3,4\n1,B,6,604,61,3,\n2,B," + ",".join(key))
+    slipped, whole = grade("r.csv").json["students"]
+    assert ({item["status"] for item in slipped["items"]}, whole["score"]) == ({"review"}, 4)
+
+
+def test_the_later_time_stamp_counts(key, grade):
+    header, day = ["Marca temporal", "Student no", "Set", 1, 2, 3, 4], "2026/03/02"
+    rows = [
+        [f"{day} 1:07:06 p. m. GMT+8", "1", "B", *key],
+        [f"{day} 11:47:06 a. m. GMT+8", "1", "B", *"????"],
+    ]
+    assert scores(grade(write_table("r.csv", [header, *rows, ["", "2", "B", *key]])))[0] == (
+        "1",
+        "B",
+        4,
+    )
+
+
+@pytest.mark.parametrize(
+    ("people", "kind"),
+    [
+        ([("7", "王伟"), ("7", "李娜")], "shared-number"),
+        ([("2.02612E+11", "")] * 2, "no-number"),
+        ([("0042", ""), ("42", "")], "alike-numbers"),
+    ],
+)
+def test_two_students_are_never_taken_for_one(key, grade, people, kind):
+    rows = [
+        ["Student Number (required)", "Learner's Name", "Set", 1, 2, 3, 4],
+        *([*p, "B", *key] for p in people),
+    ]
+    graded = grade(write_table("r.csv", rows)).json
+    assert (len(graded["students"]), {remark["kind"] for remark in graded["remarks"]}) == (
+        2,
+        {kind},
+    )
+
+
+def test_a_form_that_numbers_the_name_too_needs_the_first_item_named(key, grade):
+    header = ["1. Student number", "2. Set", *(f"{number} What is it?" for number in range(3, 7))]
+    write_table("r.csv", [header, ["0042", "B", *key]])
+    assert "--first-item-column" in grade("r.csv", status=2).err
+    assert scores(grade("r.csv", "--first-item-column", "C")) == [("0042", "B", 4)]
+
+
+def test_an_unknown_code_page_is_refused_with_its_line(key, grade):
+    write_table(
+        "r.csv", [["student", "name", "version", 1, 2, 3, 4], ["1", "Рита", "B", *key]], "cp1251"
+    )
+    assert "r.csv:2: this is in a code page" in grade("r.csv", status=2).err

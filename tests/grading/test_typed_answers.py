@@ -1,5 +1,6 @@
 """Numbers as students type them, and errors carried forward."""
 
+import math
 from pathlib import Path
 
 import pytest
@@ -63,3 +64,28 @@ def test_the_teacher_sets_the_share_for_a_carried_answer(generate, grade):
     Path("exam.yaml").write_text("title: T\nanswers: typed\ncarried: 75%\npoints: 4")
     generate("exam.yaml", bank=CABLE)
     assert grade([["1", "A", "450", "492.4", ""]]).json["students"][0]["score"] == 3
+
+
+def test_an_error_is_carried_through_the_step_behind_an_answer(generate, grade):
+    bank = """
+    templates:
+      - id: chain
+        parameters: {w: 10 N/m, s: 50 m, h: 10 m}
+        questions:
+          - {id: pull, ask: H, answer: H, unit: N,
+             steps: [let: a = (s**2 - h**2) / (2 * h), let: H = w * a]}
+          - {id: span, ask: L, answer: L, unit: m, tolerance: 0.1%,
+             steps: [let: L = 2 * a * asinh(s / a)]}
+    """
+    generate("--answers", "typed", bank=bank)
+    span = 2 * 60 * math.asinh(50 / 60)
+    rows = [
+        ["1", "A", "600", f"{span:.3f}"],
+        ["2", "A", "600", "88"],
+        ["3", "A", "600", f"{span:.3f}".replace(".", ",")],
+    ]
+    assert [s["items"][1]["status"] for s in grade(rows).json["students"]] == [
+        "carried",
+        "wrong",
+        "review",
+    ]
