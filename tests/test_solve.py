@@ -74,6 +74,33 @@ def test_several_solutions_come_in_a_fixed_order():
         solve("parabolic", solution=3, **givens)
 
 
+@pytest.mark.parametrize(
+    ("model", "givens", "span"),
+    [
+        ("catenary", {"depth_b": 1.5, "x_low": 14, "T_a": 500}, 28),
+        ("parabolic", {"sag": 3.75, "V_b": 300, "T_b": 500}, 20),
+        ("catenary", {"sag": 10, "H": 400, "T_b": 500}, 80 * math.log(2)),
+    ],
+)
+def test_a_straight_line_is_never_offered_as_a_cable(model, givens, span):
+    assert solve(model, T_max=500, **givens)["span"] == pytest.approx(span)
+    with pytest.raises(ExamsmithError, match="have 1 solution"):
+        solve(model, T_max=500, solution=2, **givens)
+
+
+@pytest.mark.parametrize(
+    ("model", "givens", "name", "value"),
+    [
+        ("parabolic", {"span": 40, "rise": 8, "V_a": 0}, "sag", 2),
+        ("segmented", {"span": 10, "x_1": 4, "d_1": 2, "V_b": 0}, "rise", -2),
+    ],
+)
+def test_a_zero_reaction_fixes_the_shape_and_no_force(model, givens, name, value):
+    cable = solve(model, **givens)
+    assert cable[name] == pytest.approx(value)
+    assert "H" not in cable
+
+
 def test_on_a_taut_steep_cable_the_least_tension_is_at_the_low_support():
     cable = solve("parabolic", span=100, rise=50, sag=1, w=8)
     assert cable["T_min"] == pytest.approx(1e4 * math.hypot(1, 0.46))
@@ -120,6 +147,26 @@ def test_a_stiffened_span_runs_backward():
         ("stiffened", GIRDER | {"sag": 14, "x_2": 97}, "outside the span"),
         ("stiffened", GIRDER | {"T_max": 5}, "its vertical part, 5.5 N"),
         ("stiffened", GIRDER, "too few givens.*sag"),
+        ("parabolic", {"span": 100, "rise": 5, "T_b": 500, "T_max": 500}, "too few givens"),
+        ("catenary", {"length": 100, "rise": 5, "T_b": 500, "T_max": 500}, "too few givens"),
+        ("catenary", {"span": 100, "rise": 5, "T_a": 500, "T_b": 500}, "more than about 500 N"),
+        ("parabolic", {"H": 400, "T_min": 500, "x_low": -80, "depth_a": 30}, "too few givens"),
+        ("parabolic", {"length": 20, "sag": 10}, "length 20 m is impossible.* more than 20 m"),
+        ("catenary", {"length": 20, "sag": 10, "w": 1}, "more than 20 m"),
+        ("catenary", {"span": 100, "rise": -20, "w": 10, "T_max": 700}, "T_max 700.*Change T_max"),
+        ("parabolic", {"span": 100, "depth_a": 0, "depth_b": 0}, "more than 0 m"),
+        ("parabolic", {"span": 9, "sag": 1, "V_a": 0, "theta_a": 5}, "V_a is 0, but theta_a is 5°"),
+        ("segmented", {"span": 10, "x_1": 4, "P_1": 5, "T_1": 3}, "more than 3 N"),
+        (
+            "segmented",
+            {"span": 10, "x_1": 3, "x_2": 7, "P_1": 5, "P_2": 5, "slope_2": 0},
+            "level supports, P_1, P_2, slope_2 leave the cable open",
+        ),
+        (
+            "segmented",
+            {"span": 40, "x_1": 5, "x_2": 10, "P_2": 100, "theta_b": 30, "l_1": 10},
+            "impossible|no cable in tension",
+        ),
     ],
 )
 def test_refusals_give_the_reason_and_the_bound(model, givens, message):

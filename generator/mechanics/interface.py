@@ -1,6 +1,7 @@
 """What a model must offer. Values are in newtons, metres and radians."""
 
 import math
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable, Mapping
 from typing import NamedTuple
@@ -27,10 +28,18 @@ class Unsolvable(ExamsmithError):
         self.wording, self.amounts = problem, amounts
         super().__init__(problem, fix)
 
+    def renaming(self, names: Mapping[str, str]) -> "Unsolvable":
+        """Return the refusal with the user's words for what the solver has put in by itself."""
+
+        def renamed(text: str) -> str:
+            return re.sub(r"\w+", lambda word: names.get(word[0], word[0]), text)
+
+        return type(self)(renamed(self.wording), renamed(self.fix), *self.amounts)
+
     def in_units(self, examples: Iterable[Unit]) -> ExamsmithError:
         """Word the refusal in the units of the givens, with figures enough to see the gap."""
         units = tuple(examples)
-        for figures in (4, 6, 9, 12):
+        for figures in (4, 6, 8):
             texts = [unit_like(kind, units).show(value, figures) for value, kind in self.amounts]
             if len(set(texts)) == len(set(self.amounts)):
                 break

@@ -88,6 +88,18 @@ def all_roots(function: Callable[[Any], Any], grid: Array) -> list[float]:
     return [float(grid[near[0]])] if 0 < len(near) <= 2 else []
 
 
+def is_limit(function: Callable[[Any], Any], root: float) -> bool:
+    """Say whether a positive root is only round-off on a function that tends to zero."""
+    with np.errstate(all="ignore"):
+        return bool((np.abs(function(root * np.array([0.5, 2]))) < 1e-14).any())
+
+
+def firmness(residuals: Residuals, roots: list[Array]) -> Array:
+    """Return, for each root, how much the residuals move in the direction that moves them least."""
+    jacobians = linearise(residuals, np.array(roots).T)[1]
+    return np.asarray(np.linalg.svd(jacobians, compute_uv=False)[:, -1])
+
+
 def linearise(residuals: Residuals, points: Array) -> tuple[Array, Array]:
     """Return residuals [equation, point] and exact Jacobians [point, equation, variable]."""
     variables, count = points.shape

@@ -112,6 +112,20 @@ class Cable(Model):
     def solutions(self, givens: Givens) -> list[Solution]:
         _check_signs(givens)
         _check_bounds(givens)
+        # A reaction of zero tells the shape, and nothing of the size of the forces.
+        flat = {f"theta_{end}": f"V_{end}" for end in "ab" if givens.get(f"V_{end}") == 0}
+        for angle, reaction in flat.items():
+            if givens.get(angle):
+                problem = f"the givens contradict each other: {reaction} is 0, but {angle} is {{}}"
+                raise Unsolvable(problem, "Leave one out", amount(angle, givens[angle]))
+        rest = {name: value for name, value in givens.items() if name not in flat.values()}
+        try:
+            return self._verified(rest | dict.fromkeys(flat, 0.0))
+        except Unsolvable as refusal:
+            put_in = {angle: name for angle, name in flat.items() if angle not in givens}
+            raise refusal.renaming(put_in) from None
+
+    def _verified(self, givens: Givens) -> list[Solution]:
         try:
             with np.errstate(all="ignore"):
                 cables = [cable for cable in self.candidates(givens) if self._holds(cable)]

@@ -28,7 +28,7 @@ from generator.units import Dimension
 _GEOMETRY = ("span", "rise", "sag", "length", "x_low", "depth_a", "depth_b")
 _PAIRS = [(f"{name}_a", f"{name}_b") for name in ("depth", "V", "T", "theta")]
 _TELL_A_FROM_B = {"rise", "x_low", *itertools.chain(*_PAIRS)}
-_STANDS_FOR = {"T_max": ("T_b", "T_a"), "T_min": ("H", "T_a", "T_b")}
+_EXTREMES = ("T_max", "T_min")
 
 
 class Curve(Cable):
@@ -93,9 +93,12 @@ class Curve(Cable):
         refusals: list[Unsolvable] = []
         for reading, least in _readings(givens):
             try:
-                found += [(cable, least) for cable in self._search.cables(FREE, reading, givens)]
-            except Unsolvable as refusal:
+                cables = self._search.cables(_known_tilt(reading), reading, givens)
+                found += [(cable, least) for cable in cables]
+            except TooFew as refusal:
                 refusals.append(refusal)
+            except Unsolvable as refusal:
+                refusals.append(refusal.renaming(_put_for(reading, givens)))
         left_open = next((refusal for refusal in refusals if isinstance(refusal, TooFew)), None)
         # A T_min that only repeats H must not pull the vertex to a support.
         cables = [
@@ -135,12 +138,28 @@ def _known_tilt(givens: Givens) -> int | None:
     return -1 if at_b or is_zero("V_b", "theta_b", "depth_b") else FREE
 
 
+def _places_of(extreme: str, givens: Givens) -> list[str]:
+    """The higher support has the greater tension."""
+    ends = ["T_b", "T_a"] if extreme == "T_max" else ["T_a", "T_b"]
+    if rise := givens.get("rise"):
+        ends = [ends[rise < 0]]
+    return ends if extreme == "T_max" else ["H", *ends]
+
+
+def _put_for(reading: Givens, givens: Givens) -> dict[str, str]:
+    """Map each tension that a reading has put in to the given that it stands for."""
+    put = reading.keys() - givens.keys()
+    return {
+        place: name for name in _EXTREMES for place in put if reading[place] == givens.get(name)
+    }
+
+
 def _readings(givens: Givens) -> Iterator[tuple[Givens, str | None]]:
     """Yield the givens with T_max and T_min put as each tension that they can be; and T_min's."""
-    extremes = [name for name in _STANDS_FOR if name in givens]
+    extremes = [name for name in _EXTREMES if name in givens]
     rest = {name: value for name, value in givens.items() if name not in extremes}
     readings = []
-    for places in itertools.product(*(_STANDS_FOR[name] for name in extremes)):
+    for places in itertools.product(*(_places_of(name, givens) for name in extremes)):
         if len(set(places)) == len(places):
             put = {place: givens[name] for name, place in zip(extremes, places, strict=True)}
             clashes = any(

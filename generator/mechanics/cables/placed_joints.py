@@ -37,7 +37,7 @@ class PlacedJoints:
         linear = [name for name in self._basis if is_linear(name)]
         scanned = next((name for name in self._basis if not is_linear(name)), None)
         found = self._scan(linear, scanned) if scanned else list(self._points(linear))
-        if hanging := [self._polygon(point) for point in found if (_margins(point) > 0).all()]:
+        if hanging := [self._polygon(point) for point in found if _hangs(point)]:
             return hanging
         raise self._why_not(scanned or linear[-1], any(point[-1] <= 0 for point in found))
 
@@ -152,3 +152,8 @@ class PlacedJoints:
 def _margins(point: Array) -> Array:
     """Return what is positive on a cable that hangs: each turn of the slope, and 1 / H."""
     return np.append(np.diff(point[:-1]), point[-1])
+
+
+def _hangs(point: Array) -> bool:
+    """A load or a 1 / H that is only round-off is none."""
+    return bool((_margins(point) > 1e-13 * np.abs(point).max()).all())

@@ -6,6 +6,7 @@ Two givens set the scales of length and force. Each further one is an equation i
 import math
 from collections.abc import Callable
 from functools import cache
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -34,6 +35,7 @@ _PRIORITY = (
     *("theta_a", "theta_b", "sag_normal", "length", "T_a", "T_b", "T_max", "T_min"),
 )
 _HALVES = np.geomspace(1e-8, 60, 240)
+_LEAST_FIRMNESS = 1e-12
 
 
 @cache
@@ -148,7 +150,8 @@ class ShapeSearch:
         def residual(half: Any) -> Any:
             return self._predict(basis, tilt * half, half)[0] / target - 1
 
-        return [(tilt * half, half) for half in numerics.all_roots(residual, _HALVES)]
+        roots = numerics.all_roots(residual, _HALVES)
+        return [(tilt * half, half) for half in roots if not numerics.is_limit(residual, half)]
 
     def _sweep(self, basis: Givens) -> list[tuple[float, float]]:
         equations = _roles(tuple(basis))[1]
@@ -163,7 +166,9 @@ class ShapeSearch:
             predicted[angles] = np.tan(predicted[angles])
             return np.asarray(np.asinh(predicted / targets - 1))
 
-        roots = numerics.sweep(residuals, _starts())
+        if roots := numerics.sweep(residuals, _starts()):
+            # Givens that only a straight or a vertical line meets are met to round-off near it.
+            roots = list(compress(roots, numerics.firmness(residuals, roots) > _LEAST_FIRMNESS))
         return [(math.exp(size) * math.sinh(tilt), math.exp(size)) for tilt, size in roots]
 
     def _why_not(self, tilt: Tilt, basis: Givens) -> Unsolvable:
@@ -178,6 +183,8 @@ class ShapeSearch:
             (name, reach), about = self._reach_at_any_tilt(basis, equations), "about "
         if not len(reach):
             return no_cable(basis)
+        like = [abs(value) for other, value in basis.items() if _powers(other) == _powers(name)]
+        reach = np.where(np.abs(reach) < 1e-7 * max(like), 0, reach)
         return out_of_range(name, basis[name], reach.min(), reach.max(), about)
 
     def _reach_at_any_tilt(self, basis: Givens, equations: Basis) -> tuple[str, Array]:

@@ -107,9 +107,11 @@ def out_of_range(
     name: str, given: float, low: float, high: float, about: str = "", outcome: str = ""
 ) -> Unsolvable:
     """Refuse a given that lies outside what the others allow."""
-    if low < given < high:
+    noise = (1e-5 if about else 1e-9) * abs(given)
+    if low + noise < given < high - noise:
         return no_cable([f"{name} and the other givens"])
-    side, bound = ("more", low) if given <= low else ("less", high)
+    side, bound = ("more", low) if given <= low + noise else ("less", high)
+    bound = given if abs(bound - given) <= noise else bound
     problem = f"{name} {{}} is impossible: with the other givens it must be {side} than {about}{{}}"
     fix = f"Change {name}, or check the other givens"
     return Unsolvable(problem + outcome, fix, amount(name, given), amount(name, bound))

@@ -3,6 +3,7 @@
 import bisect
 import itertools
 import math
+import re
 from collections.abc import Collection, Iterator
 from functools import lru_cache
 
@@ -45,7 +46,14 @@ class Segmented(Cable):
                 return _cables(joints, givens, givens)
             except TooFew:
                 pass
-        return _cables(joints, {"rise": 0.0, **givens}, givens)
+        try:
+            return _cables(joints, {"rise": 0.0, **givens}, givens)
+        except Unsolvable as refusal:
+            if "rise" in givens:
+                raise
+            # Among the listed givens, the rise is not the user's.
+            wording = re.sub(r"\brise(?=,)", "level supports", refusal.wording)
+            raise type(refusal)(wording, refusal.fix, *refusal.amounts) from None
 
     def balances(self, cable: Solution) -> Iterator[tuple[float, ...]]:
         joints, pull, span = joint_count(cable), cable["H"], cable["span"]
@@ -140,9 +148,9 @@ def _cables(joints: int, known: Givens, givens: Givens) -> list[Solution]:
         return name in _EXTREMES, kind, index_of(name) or 0
 
     names = tuple(sorted(known, key=rank))
-    has_forces = any(involves_force(name) and value for name, value in known.items())
+    has_forces = any(map(involves_force, known))
     freedoms = _freedoms(joints, known.get("rise") == 0)
-    freedoms.require_enough(names, 2 * joints + 2 + any(map(involves_force, names)), givens)
+    freedoms.require_enough(names, 2 * joints + 2 + has_forces, givens)
 
     def solve_from(basis: tuple[str, ...]) -> list[Solution]:
         scale = {} if has_forces else {"H": 1.0}

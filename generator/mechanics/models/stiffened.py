@@ -159,7 +159,7 @@ def _solve(loads: int, basis: Givens) -> list[Givens]:
     lengths = [value for name, value in basis.items() if stem(name) in ("span", "x") and value]
     size = max(lengths, default=_likely_span(basis))
     forces = [abs(v) / typical(n, 1, size) for n, v in basis.items() if involves_force(n) and v]
-    force = float(np.median(forces))
+    force = float(np.median(forces or [1]))
 
     def free(point: Array) -> dict[str, Any]:
         known: dict[str, Any] = dict(basis)
