@@ -53,6 +53,11 @@ def test_check_reports_all_faults_at_once(check, changes):
     ]
 
 
+def test_a_fault_is_not_reported_again_where_its_name_is_used(check):
+    (fault,) = check(small_bank(let="y = 3 * z"), 1)["faults"]
+    assert "'z' is an unknown name" in fault["message"]
+
+
 def mistakes(*factors):
     return [{"id": f"m{n}", "value": f"{factor} * y"} for n, factor in enumerate(factors)]
 
@@ -74,8 +79,15 @@ def mistakes(*factors):
             ),
             "longest",
         ),
+        (CORE_TEXT.replace("right: A catenary", "right: Both A and B"), "names letters"),
+        (CORE_TEXT.replace("right: A catenary", "right: A PARABOLA"), "only in their capitals"),
+        (small_bank(let="y = x * 1000", unit="mm"), "convert twice"),
+        (
+            small_bank("{span: 90 m, T_max: 9 kN, w: 50 N/m}", "y = sag", model="catenary"),
+            "more than one solution",
+        ),
     ],
-    ids=range(6),
+    ids=range(10),
 )
 def test_check_warns(check, bank, warning):
     assert any(warning in entry["message"] for entry in check(bank, 0)["warnings"])

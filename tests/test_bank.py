@@ -125,3 +125,75 @@ def test_an_svg_is_filled_in(generate, tmp_path):
     (tmp_path / "figure.svg").write_text(picture)
     exam = generate(bank=small_bank("{x: 3 m}", figure={"file": "figure.svg"}))
     assert "<text>far</text>" in situations_of(exam)[0]["figure"]["svg"]
+
+
+@pytest.mark.parametrize("choices", ["[1,200, 1,500]", "[1,000]", "[1,5, 2,5]", "[900, 1,200]"])
+def test_a_number_that_yaml_would_split_at_its_comma_is_refused(refusal, choices):
+    bank = small_bank("{x: {choices: HERE, unit: m}}").replace("HERE", choices)
+    assert "as one number or as two" in refusal(bank)
+
+
+def test_a_list_without_any_spaces_is_read_as_written(generate):
+    bank = small_bank("{x: {choices: HERE, unit: m}}").replace("HERE", "[100,200,300]")
+    drawn = {s["given"]["x"]["value"] for s in situations_of(generate("--versions", 3, bank=bank))}
+    assert drawn == {100, 200, 300}
+
+
+@pytest.mark.parametrize(
+    ("let", "fix"),
+    [
+        ("y = min(x * 1,500, 2000 m)", "Write 1500"),
+        ("y = ceil(x)", "ceil(x / 5 mm) * 5 mm"),
+        ("y = round(x, 2)", "Round to a step"),
+        ("y = x if x == 'steel' else 2 * x", "compare numbers"),
+    ],
+)
+def test_a_formula_in_a_spreadsheets_habits_gets_its_fix(refusal, let, fix):
+    assert fix in refusal(small_bank(let=let))
+
+
+def test_a_tolerance_in_points_is_absolute(generate, refusal):
+    assert "needs an answer in %" in refusal(small_bank(question_tolerance="0.5 points"))
+    bank = small_bank("{x: 40 %}", "y = x / 2", "%", question_tolerance="0.5 points")
+    assert items_of(generate(bank=bank)["versions"][0])[0]["tolerance"] == 0.5
+
+
+def test_text_choices_differ_and_none_of_the_above_stays_last(generate):
+    exam = generate(
+        "--versions",
+        12,
+        bank="""
+        templates:
+          - id: t
+            parameters: {a: {range: [1, 4]}, b: {range: [1, 4]}}
+            questions:
+              - id: q
+                ask: Which?
+                right: "{{ a }}"
+                wrong: [None of the above., "{{ b }}", All of the above]
+        """,
+    )
+    items = [items_of(version)[0] for version in exam["versions"]]
+    for item in items:
+        first, second, *last = (choice["text"] for choice in item["choices"])
+        assert first != second
+        assert last == ["All of the above", "None of the above."]
+    assert {item["key"] for item in items} == {"A", "B"}
+
+
+@pytest.mark.parametrize(("solution", "low_point"), [(1, 20), (2, -60)])
+def test_solution_picks_among_the_cables_that_fit(generate, solution, low_point):
+    # Depths go as the squares of the distances: x / (60 - x) is 1/2 or -1/2.
+    bank = small_bank(
+        "{span: 60 m, depth_a: 3 m, depth_b: 12 m, w: 2 kN/m}",
+        let="y = x_low",
+        model="parabolic",
+        solution=solution,
+    )
+    assert items_of(generate(bank=bank)["versions"][0])[0]["answer"] == pytest.approx(low_point)
+
+
+def test_stars_between_numbers_are_not_taken_for_emphasis(generate, tmp_path):
+    generate(bank=small_bank(statement="Take 2*3*4, w*L**2*(a)*b and *this*."), formats="html")
+    page = (tmp_path / "exam/papers/A.html").read_text(encoding="utf-8")
+    assert "2*3*4, w*L**2*(a)*b and <em>this</em>." in page

@@ -505,6 +505,7 @@ templates:
     tags: [family-12, level-supports, allowable-tension, clearance, newton-raphson, si]
     model: catenary
     givens: {span: span, T_max: portion * strength, w: mass * g}
+    solution: 1
     parameters:
       span: {range: [760, 1160], step: 20, unit: m}
       mass: {range: [1.5, 2.9], step: 0.2, unit: kg/m, symbol: m}

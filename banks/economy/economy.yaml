@@ -64,24 +64,25 @@ templates:
           - {id: one-period-short, value: F / (1 + i), why: That leaves out the interest of the last period.}
           - {id: one-period-over, value: F * (1 + i), why: That counts one period too many.}
       - id: time-to-limit
-        ask: If it is left unpaid, how many years after the loan is made does the debt reach {{ limit }}? Let interest compound over a part of a period too.
+        ask: If it is left unpaid, how long after the loan is made does the debt reach {{ limit }}? Let interest compound over a part of a period too.
         answer: t_1
+        unit: yr
         tolerance: 0.2%
         steps:
           - say: Take logarithms of $F_1 = P(1 + i)^{n_1}$ for the number of periods.
             let: n_1 = ln(limit / P) / ln(1 + i)
-          - say: In years, that is
-            let: t_1 = n_1 / m
-            same_as: log10(limit / P) / log10(1 + i_e)
+          - say: With $m$ periods in a year, that is
+            let: t_1 = n_1 / m * 1 yr
+            same_as: log10(limit / P) / log10(1 + i_e) * 1 yr
         mistakes:
-          - {id: simple-interest, value: (limit / P - 1) / r, why: 'That is simple interest; here the interest earns interest too.'}
-          - {id: compounded-yearly, value: ln(limit / P) / ln(1 + r), why: That compounds the nominal rate only once a year.}
-          - {id: continuous, value: ln(limit / P) / r, why: That is for continuous compounding.}
-          - {id: periods-for-years, value: n_1, when: m < 12, why: 'That is the number of periods, not of years.'}
-          - {id: effective-as-nominal, value: ln(limit / P) / (m * ln(1 + i_e / m)), why: 'The effective rate already allows for the compounding; apply it once a year.'}
-          - {id: debt-as-interest, value: ln(1 + limit / P) / ln(1 + i_e), why: 'The sum is the whole debt, not the interest alone.'}
-          - {id: principal-subtracted, value: ln(limit / P - 1) / ln(1 + i_e), when: limit > 2.3 * P, why: 'In $F_1/P$, $F_1$ is the whole debt; do not subtract the principal.'}
-          - {id: counted-from-due-date, value: t_1 - years, why: 'That counts from the end of year {{ years }}, not from the loan.'}
+          - {id: simple-interest, value: (limit / P - 1) / r * 1 yr, why: 'That is simple interest; here the interest earns interest too.'}
+          - {id: compounded-yearly, value: ln(limit / P) / ln(1 + r) * 1 yr, why: That compounds the nominal rate only once a year.}
+          - {id: continuous, value: ln(limit / P) / r * 1 yr, why: That is for continuous compounding.}
+          - {id: periods-for-years, value: n_1 * 1 yr, when: m < 12, why: 'That is the number of periods, not of years.'}
+          - {id: effective-as-nominal, value: ln(limit / P) / (m * ln(1 + i_e / m)) * 1 yr, why: 'The effective rate already allows for the compounding; apply it once a year.'}
+          - {id: debt-as-interest, value: ln(1 + limit / P) / ln(1 + i_e) * 1 yr, why: 'The sum is the whole debt, not the interest alone.'}
+          - {id: principal-subtracted, value: ln(limit / P - 1) / ln(1 + i_e) * 1 yr, when: limit > 2.3 * P, why: 'In $F_1/P$, $F_1$ is the whole debt; do not subtract the principal.'}
+          - {id: counted-from-due-date, value: t_1 - years * 1 yr, why: 'That counts from the end of year {{ years }}, not from the loan.'}
 
   - id: backhoe-on-instalments
     title: Payment, balance and interest of a loan

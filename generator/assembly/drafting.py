@@ -6,6 +6,7 @@ changes no earlier one.
 """
 
 import random
+import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -16,9 +17,13 @@ from generator.bank.template import NumericAnswer, Template, TextAnswer
 from generator.choices import Chooser, Offer, Target
 from generator.errors import Warn
 from generator.sampler import Sampler, Variant
+from generator.steps import unit_slips
 
 _TRIES_FOR_A_NEW_ORDER = 30
 _VERSIONS_IN_A_RUN = 40
+_OF_THE_OTHERS = re.compile(
+    r"(all|any|both|none|neither) (?:of )?(?:these|them|(?:the )?(?:above|choices|foregoing))\b.*"
+)
 
 
 @dataclass(frozen=True)
@@ -51,6 +56,9 @@ class Drafter:
         self.samplers = {
             name: Sampler(template, seed, warn) for name, template in templates.items()
         }
+        for template in templates.values():
+            for slip in unit_slips(template):
+                warn(str(slip))
         self._random = random.Random(f"order {seed}")
         self._orders: dict[tuple[int, ...], int] = {}
 
@@ -144,9 +152,17 @@ def _items(
     items, waiting = [], iter(offers)
     for question in template.questions[: slot.questions]:
         if isinstance(question.answer, TextAnswer):
-            items.append(ItemDraft(letters.order(len(question.answer.wrong)), None))
+            lateness = [_lateness(text.source) for text in question.answer.texts]
+            order = letters.order(len(question.answer.wrong))
+            items.append(ItemDraft(sorted(order, key=lateness.__getitem__), None))
         elif slot.typed:
             items.append(ItemDraft([], None))
         else:
             items.append(ItemDraft(letters.order(3), next(waiting)))
     return items
+
+
+def _lateness(choice: str) -> int:
+    """An "all of the above" stands below the others, and "none of the above" below that."""
+    found = _OF_THE_OTHERS.fullmatch(choice.strip(" .").lower())
+    return 0 if not found else 2 if found[1] in ("none", "neither") else 1

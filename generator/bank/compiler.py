@@ -29,8 +29,9 @@ def compile_template(
     scope = Scope(faults, check_maths=check_maths or not place.path.is_relative_to(BANKS))
     model = None
     with scope.at(place / "model"):
-        if spec.givens is not None and spec.model is None:
-            raise ExamsmithError("givens: needs a model", "Add model:, or remove givens:")
+        for key in ("givens", "solution"):
+            if getattr(spec, key) is not None and spec.model is None:
+                raise ExamsmithError(f"{key}: needs a model", f"Add model:, or remove {key}:")
         model = model_named(spec.model) if spec.model else None
     parameters = compile_parameters(spec.parameters, model, place / "parameters", scope)
     structures = _structures(source, model, scope)
@@ -73,7 +74,7 @@ def _structures(source: Source, model: Model | None, scope: Scope) -> dict[str, 
         at = place / ("parameters" if spec.givens is None else "givens")
         with scope.at(place / "model"):
             givens = bound if spec.givens is None else spec.givens
-            structures[""] = _structure("", model, givens, at, scope)
+            structures[""] = _structure("", model, givens, spec.solution, at, scope)
     if spec.model and not structures:
         scope.broken.add(_MAIN_MODEL)
     for name, further in spec.models.items():
@@ -82,13 +83,18 @@ def _structures(source: Source, model: Model | None, scope: Scope) -> dict[str, 
             check_name(name)
             other = model_named(further.model)
             structures[f"{name}."] = _structure(
-                f"{name}.", other, further.givens, at / "givens", scope
+                f"{name}.", other, further.givens, further.solution, at / "givens", scope
             )
     return structures
 
 
 def _structure(
-    prefix: str, model: Model, sources: Mapping[str, str], place: Place, scope: Scope
+    prefix: str,
+    model: Model,
+    sources: Mapping[str, str],
+    solution: int | None,
+    place: Place,
+    scope: Scope,
 ) -> Structure:
     """Check the givens, and add the model's quantities to the scope."""
     quantities = model.quantities([name for name in sources if model.dimension(name)])
@@ -101,11 +107,11 @@ def _structure(
             if formula := scope.value(source, place / name, quantities[name]):
                 givens[name] = formula
     if len(givens) < len(sources):
-        raise AlreadyReported("")
+        raise AlreadyReported(place)
     units = {kind: unit_like(kind, scope.example_units) for kind in set(quantities.values())}
     for name, dimension in quantities.items():
         if prefix + name not in scope.variables and prefix + name not in scope.words:
             symbol = symbol_for(model.symbol(name))
             symbol = f"{symbol}'" if prefix else symbol
             scope.variables[prefix + name] = Variable(prefix + name, units[dimension], symbol)
-    return Structure(prefix, model, givens, place.location)
+    return Structure(prefix, model, givens, place.location, solution)

@@ -170,7 +170,7 @@ class QuestionCompiler:
             return NumericAnswer(
                 variable, formula, tolerance, relative, spec.decimals, above, below, mistakes, whole
             )
-        raise AlreadyReported("")
+        raise AlreadyReported(place)
 
     def _words(self, spec: QuestionSpec, place: Place) -> TextAnswer:
         if spec.right is None or len(spec.wrong) < 3:
@@ -193,9 +193,12 @@ class QuestionCompiler:
 
 
 def _tolerance(text: str, unit: Unit) -> tuple[float, bool]:
-    number, own = parse_measure(text.lstrip("±"))
-    fix = f"Write it like 0.5% or 0.05 {unit.plain}"
-    if own.plain == "%":
+    text, in_points = re.subn(r"(?:percentage |% ?)?points?$", "%", text.lstrip("±"))
+    number, own = parse_measure(text)
+    fix = f"Write it like 0.5% or 0.05 {'points' if unit.plain == '%' else unit.plain}"
+    if in_points and unit.plain != "%":
+        raise ExamsmithError("a tolerance in points needs an answer in %", fix)
+    if own.plain == "%" and not in_points:
         if not 1e-6 <= number <= 20:
             raise ExamsmithError("the tolerance must lie from 0.000001% to 20%", fix)
         return number / 100, True

@@ -11,10 +11,14 @@ from generator.bank.validation import Spec, Texts, short_form
 FORMAT = 1
 Id = Annotated[str, Field(pattern=r"^\w[\w.-]*$", max_length=80)]
 Words = Annotated[str, Field(min_length=1)]
+WhichSolution = Annotated[
+    int | None, Field(ge=1, le=9, description="Where the givens fit several: which one is meant.")
+]
 
 
 def _fixed_value(text: str) -> dict[str, str]:
-    found = re.fullmatch(r"\s*([-+]?[\d.]+(?:[eE][-+]?\d+)?)\s*(.*)", text)
+    text = re.sub(r"^[-+]?[1-9]\d{0,2}(?:,\d{3})+(?!\d)", lambda n: n[0].replace(",", ""), text)
+    found = re.fullmatch(r"\s*([-+]?[\d.,]+(?:[eE][-+]?\d+)?)\s*(.*)", text)
     return {"value": found[1], "unit": found[2]} if found else {"value": text}
 
 
@@ -32,6 +36,7 @@ class ParameterSpec(Spec):
 class ModelSpec(Spec):
     model: str
     givens: dict[str, str]
+    solution: WhichSolution = None
 
 
 class FigureSpec(Spec):
@@ -98,7 +103,7 @@ class QuestionSpec(Spec):
     ask: Words
     answer: str | None = Field(None, description="The name of the quantity that is asked for.")
     unit: str | None = None
-    tolerance: str = Field("1%", description="Such as 0.5% or 0.05 m.")
+    tolerance: str = Field("1%", description="Such as 0.5%, 0.05 m or 0.1 points.")
     decimals: int | None = Field(None, ge=0, le=12, description="Least decimals of the choices.")
     above: str | None = Field(None, description="No filler lies at or below this.")
     below: str | None = Field(None, description="No filler lies at or above this.")
@@ -131,6 +136,7 @@ class TemplateSpec(Spec):
     tags: Texts = []
     model: str | None = Field(None, description="parabolic, catenary, segmented or stiffened.")
     givens: dict[str, str] | None = Field(None, description="The model's inputs, named outright.")
+    solution: WhichSolution = None
     models: dict[str, ModelSpec] = Field({}, description="Further models, read as name.H.")
     parameters: dict[str, Parameter] = Field({}, max_length=200)
     require: Texts = Field([], description="Conditions that every draw must meet.")

@@ -20,6 +20,9 @@ from generator.units import NO_UNIT, Dimension, Unit, parse_unit, unit_like
 class AlreadyReported(ExamsmithError):
     """A consequence of an earlier fault, which is not worth a message of its own."""
 
+    def __init__(self, place: Place) -> None:
+        super().__init__("", "", place.location)
+
 
 class Scope:
     def __init__(self, faults: list[ExamsmithError], *, check_maths: bool) -> None:
@@ -45,11 +48,15 @@ class Scope:
     def formula(self, source: str, place: Place) -> Formula:
         formula = Formula(source, self.variables)
         if self.broken.intersection(name.partition(".")[0] for name in formula.names):
-            raise AlreadyReported("")
+            raise AlreadyReported(place)
         if "" in self.broken and not self.variables.keys() >= set(formula.names):
-            raise AlreadyReported("")
+            raise AlreadyReported(place)
         for name in self.words.intersection(formula.names):
-            raise ExamsmithError(f"'{name}' holds words", "Give it choices that are all numbers")
+            fix = (
+                "Give it choices that are all numbers, and let the text pick the word, "
+                f"as in {{% if {name} == 1 %}}steel{{% else %}}brass{{% endif %}}"
+            )
+            raise ExamsmithError(f"'{name}' holds words", fix)
         formula.where = place.location
         formula.variables = {n: self.variables[n] for n in formula.names if n in self.variables}
         return formula

@@ -8,7 +8,7 @@ from generator.bank.text import Text
 from generator.bank.yaml_file import Place
 from generator.errors import ExamsmithError, Location
 from generator.expressions import Expression
-from generator.mechanics import Model
+from generator.mechanics import Model, Solution
 from generator.units import Unit
 
 GRAVITY = 9.81
@@ -80,6 +80,10 @@ class Structure:
     model: Model
     givens: dict[str, Formula]
     where: Location
+    solution: int | None  # counted from 1
+
+    def solutions(self, values: Mapping[str, float]) -> list[Solution]:
+        return self.model.solutions({name: given(values) for name, given in self.givens.items()})
 
 
 @dataclass(frozen=True)
@@ -161,6 +165,10 @@ class Option:
 class TextAnswer:
     right: Text
     wrong: list[Option]
+
+    @property
+    def texts(self) -> list[Text]:
+        return [self.right, *(option.text for option in self.wrong)]
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ All scalars stay text, and the field that receives one decides what it is. So `N
 word, `1e3` is a number, `010` is ten and `1:30` is a ratio.
 """
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -74,6 +75,22 @@ def read_yaml(path: Path, faults: list[ExamsmithError]) -> tuple[Any, Place]:
         raise ExamsmithError(problem, "Type it again", Location(str(path), line)) from None
 
 
+def _number_split_at_its_comma(scalars: list[Any]) -> str | None:
+    """Find the 1,200 of `[1,200, 1,500]`. Commas that are all alike, as in `[1,2,3]`, are fine."""
+    runs: list[str] = []
+    end = None
+    for scalar in scalars:
+        start = scalar.start_mark
+        touches = end and (start.line, start.column) == (end.line, end.column + 1)
+        runs.append(f"{runs.pop()},{scalar.value}" if touches else scalar.value)
+        end = scalar.end_mark
+    for run in runs:
+        like_a_number = re.fullmatch(r"-?(\d+,\d+|\d{1,3}(,\d{3})+(\.\d+)?)( \D.*)?", run)
+        if (like_a_number and len(runs) > 1) or re.search(r"\d,0\d\d", run):
+            return run
+    return None
+
+
 class _Builder:
     def __init__(self, path: Path, events: Iterator[Any], faults: list[ExamsmithError]) -> None:
         self._path, self._events, self._faults = path, events, faults
@@ -129,7 +146,16 @@ class _Builder:
             yield event
 
     def _list(self, keys: Keys) -> list[Any]:
-        return [self._value(event, (*keys, index)) for index, event in enumerate(self._children())]
+        entries, numbers = [], []
+        for index, event in enumerate(self._children()):
+            entries.append(self._value(event, (*keys, index)))
+            if isinstance(event, yaml.ScalarEvent) and not event.style:
+                numbers.append(event)
+        if split := _number_split_at_its_comma(numbers):
+            problem = f"'{split}' in this list can be read as one number or as two"
+            fix = "Write numbers like 1200 or 2.5, and put a space after each comma between them"
+            self._faults.append(self._error(numbers[0], problem, fix))
+        return entries
 
     def _mapping(self, keys: Keys) -> dict[str, Any]:
         own: dict[str, Any] = {}

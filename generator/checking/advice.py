@@ -1,5 +1,6 @@
 """Warnings: what works, but makes a poor exam."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -9,12 +10,17 @@ from generator.assembly.drafting import SituationDraft
 from generator.bank.template import NumericAnswer, Question, Template, TextAnswer
 from generator.choices import Offer, cues
 from generator.choices.candidates import WIDEST_RATIO
-from generator.errors import ExamsmithError, counted
+from generator.errors import ExamsmithError, counted, quoted
 from generator.sampler import Answer, Variant
 
 ENOUGH_VARIANTS = 200
 _RARELY_USABLE = 0.2
 _GUESSABLE = 0.42
+_NAMES_LETTERS = re.compile(
+    r"(?:both |either |neither |only )?\(?[a-d]\)?"
+    r"(?:(?:,| and| or| nor| &) \(?[a-d]\)?)+(?: only)?\.?",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)
@@ -51,6 +57,16 @@ def on_givens(template: Template) -> Iterator[ExamsmithError]:
                     fix = f"Put {{{{ {name} }}}} into the statement or the question"
                     yield ExamsmithError(problem, fix, done.formula.where)
                     known.add(name)
+
+
+def on_solutions(template: Template, variants: Sequence[Variant]) -> Iterator[ExamsmithError]:
+    """A student who finds the other solution would be marked wrong."""
+    for structure in template.structures:
+        found = (structure.solutions(variant.inputs) for variant in variants)
+        if structure.solution is None and any(map(structure.model.is_ambiguous, found)):
+            problem = "these givens have more than one solution, and the first is taken"
+            fix = "Make the statement or figure show which is meant, then add solution: 1 (or 2)"
+            yield ExamsmithError(problem, fix, structure.where)
 
 
 def on_mistakes(
@@ -137,3 +153,11 @@ def _on_words(question: Question, asked: TextAnswer) -> Iterator[ExamsmithError]
             f"the choices of '{question.id}' can be guessed: the right one is much the longest"
         )
         yield ExamsmithError(problem, "Make the wrong ones as long", question.where)
+    for text in asked.texts:
+        if _NAMES_LETTERS.fullmatch(text.source.strip()):
+            problem = f"the choice {quoted(text.source)} names letters, but choices are shuffled"
+            yield ExamsmithError(problem, "If it means other choices, spell them out", text.where)
+    plain = [text.source.lower() for text in asked.texts if not set(text.source) & set("${")]
+    if len(set(plain)) < len(plain):
+        problem = f"two choices of '{question.id}' differ only in their capitals"
+        yield ExamsmithError(problem, "Change one of them, unless that is meant", question.where)

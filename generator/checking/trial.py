@@ -13,6 +13,7 @@ from generator.checking import advice
 from generator.checking.advice import ChoiceFigures
 from generator.errors import ExamsmithError, located
 from generator.sampler import Sampler, Variant
+from generator.steps import unit_slips
 from generator.typeset.source import check_latex, check_text
 from generator.typeset.svg import check_svg
 
@@ -45,6 +46,7 @@ def try_template(source: Source, samples: int) -> Report:
 
 
 def _try(template: Template, samples: int, report: Report) -> None:
+    report.warnings += unit_slips(template)
     sampler = Sampler(template, 0, lambda _: None, faults=report.faults)
     variants: list[Variant] = []
     while len(variants) < max(samples, advice.ENOUGH_VARIANTS) and (variant := sampler.fresh()):
@@ -56,6 +58,7 @@ def _try(template: Template, samples: int, report: Report) -> None:
     report.variants = len(variants) if variant is None else round(sampler.grid_size * share)
     report.warnings += advice.on_variants(template, report.variants)
     report.warnings += advice.on_givens(template)
+    report.warnings += advice.on_solutions(template, variants[:_WRITTEN_UP])
     report.least_usable = advice.on_mistakes(template, variants, report.faults, report.warnings)
     slot = Slot(1, template.id, len(template.questions))
     run = [

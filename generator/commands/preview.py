@@ -15,6 +15,7 @@ from generator.documents.publisher import Publisher
 from generator.errors import ExamsmithError, quoted, suggest
 from generator.rounding import tidy
 from generator.sampler import Drawn, Sampler, Variant
+from generator.steps import unit_slips
 from generator.units import NO_UNIT, parse_measure
 
 
@@ -31,6 +32,8 @@ def preview(
     exam = design(selection)
     exam.use(selection.templates)
     (template,) = exam.templates.values()
+    for slip in unit_slips(template):
+        reporter.warn(str(slip))
     pinned = {name: _pinned(template, name, text) for name, text in settings.items()}
     variant = _variant(template, exam.seed, pinned, reporter)
     slot = Slot(1, template.id, len(template.questions), typed=selection.answers == "typed")

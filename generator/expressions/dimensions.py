@@ -116,13 +116,15 @@ def _dimension_of_power(base: Dimension, exponent: Node, known: Known) -> Dimens
 
 
 def _dimension_of_function(node: Operation, argument: Dimension) -> Dimension:
+    if node.name in ("floor", "ceil", "round") and argument != PLAIN:
+        step = "1 deg" if argument == ANGLE else "5 mm"
+        fix = f"Say to what step, in its own kind of unit: {node.name}(x / {step}) * {step}"
+        raise ExamsmithError(f"{node.name}() is given {argument}", fix)
     if not argument.fits(PLAIN):
         wanted = "an angle" if node.name in TRIGONOMETRIC else "a plain number"
         raise ExamsmithError(f"{node.name}() is given {argument}", f"Give it {wanted}")
     if node.name in TRIGONOMETRIC and _is_bare_number(node.operands[0]):
         raise ExamsmithError(f"the angle in {node.name}() has no unit", "Write 30 deg or 0.5 rad")
-    if node.name in ("floor", "ceil", "round") and argument != PLAIN:
-        raise ExamsmithError(f"{node.name}() is given {argument}", "Divide it by 1 deg first")
     return ANGLE if node.name in INVERSE_TRIGONOMETRIC else PLAIN
 
 

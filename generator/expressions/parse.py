@@ -40,10 +40,12 @@ _TYPED_SIGNS = {
     "²": "**2",
     "³": "**3",
 }
+_KEYWORD = r"(?:and|or|if|else|not)\b"
+_GROUPED = re.compile(r"(?<![\w.])[1-9]\d{0,2}(?:,\d{3})+(?!\d)")
 _PIECE = re.compile(
     r"""(?P<quoted>"[^"]*"|'[^']*')"""
     r"|(?<![\w.])(?P<number>(?>(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?))"
-    r"(?: ?(?P<unit>°|(?!(?:and|or|if|else|not)\b)[A-Za-z]+\b))?"
+    rf"(?: ?(?P<unit>°|%(?= ?(?:$|[-+*/×·−),<>=!≤≥]|{_KEYWORD}))|(?!{_KEYWORD})[A-Za-z]+\b))?"
     rf"|(?P<sign>[{re.escape(''.join(_TYPED_SIGNS))}])"
 )
 
@@ -53,6 +55,9 @@ def parse(source: str, names: Container[str] = ()) -> Node:
     if len(source) > limits.EXPRESSION_CHARACTERS:
         problem = f"the expression is past the limit of {limits.EXPRESSION_CHARACTERS} characters"
         raise ExamsmithError(problem, "Split it into steps")
+    if grouped := _GROUPED.search(re.sub(r"\"[^\"]*\"|'[^']*'", "", source)):
+        fix = f"Write {grouped[0].replace(',', '')} for one number; between two, put a space too"
+        raise ExamsmithError(f"'{grouped[0]}' can be read as one number or as two", fix)
     python = _PIECE.sub(lambda piece: _as_python(piece, names), " ".join(source.split()))
     try:
         with warnings.catch_warnings():
@@ -90,6 +95,9 @@ def _convert(node: ast.expr, depth: int) -> Node:
         return Operation(name, tuple(_convert(operand, depth + 1) for operand in operands))
 
     match node:
+        case ast.Constant(value=str(text)) if text.strip()[:1].isalpha():
+            fix = 'A unit needs its number, as in "1 kN/m". To choose a case, compare numbers'
+            raise ExamsmithError(f"an expression cannot hold the word {quoted(text)}", fix)
         case ast.Constant(value=str(text)):
             return Number(*parse_measure(text))
         case ast.Constant(value=int(value) | float(value)) if not isinstance(value, bool):
@@ -129,6 +137,9 @@ def _check_call(name: str, count: int) -> None:
         raise ExamsmithError(f"{name}() is not needed", fix)
     if name not in FUNCTIONS:
         raise ExamsmithError(f"{quoted(name)} is not a known function", suggest(name, FUNCTIONS))
+    if name == "round" and count == 2:
+        fix = "Round to a step, as in round(d / 0.01 m) * 0.01 m; decimals: sets how a key prints"
+        raise ExamsmithError("round() takes one value", fix)
     wanted = 2 if name == "atan2" or name in OF_SEVERAL else 1
     if count < wanted or (count > wanted and name not in OF_SEVERAL):
         fix = f"Give it {'at least ' if name in OF_SEVERAL else ''}{wanted}"

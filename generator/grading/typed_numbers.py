@@ -49,6 +49,7 @@ _FEET_AND_INCHES = re.compile(
     re.IGNORECASE,
 )
 _MONEY_FIRST = re.compile(r"(₱|\$|€|US\$|PHP|USD|EUR|P) ?(-?) ?(?=[\d.])", re.IGNORECASE)
+_ABOVE_ABSOLUTE_ZERO = {"K": 0, "degC": 273.15, "degF": 459.67}
 
 
 def readings(text: str, asked: Unit) -> list[float | None]:
@@ -70,7 +71,18 @@ def readings(text: str, asked: Unit) -> list[float | None]:
     except (ExamsmithError, ArithmeticError, ValueError):
         return []
     found = [None if size is None else sign * number * size for size in units for number in numbers]
+    found += _on_the_asked_scale(sign * numbers[0], written, asked)
     return found if all(math.isfinite(value or 0) for value in found) else []
+
+
+def _on_the_asked_scale(number: float, written: str, asked: Unit) -> list[float]:
+    """A temperature on another scale may be a thermometer's reading, and not a difference."""
+    scale = re.fullmatch(r"\W*(?:deg(?:rees?)?)? ?([cfk])[a-z]*\W*", written.lower())
+    own = scale and {"c": "degC", "f": "degF", "k": "K"}[scale[1]]
+    if not own or own == asked.plain or asked.plain not in _ABOVE_ABSOLUTE_ZERO:
+        return []
+    kelvins = (number + _ABOVE_ABSOLUTE_ZERO[own]) * parse_unit(own).size
+    return [kelvins / asked.size - _ABOVE_ABSOLUTE_ZERO[asked.plain]]
 
 
 def _bare(text: str) -> str:

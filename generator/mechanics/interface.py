@@ -3,7 +3,7 @@
 import math
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from generator.errors import ExamsmithError
@@ -56,6 +56,10 @@ class Model(ABC):
     @abstractmethod
     def solutions(self, givens: Mapping[str, float]) -> list[Solution]:
         """Return every verified solution, the usual one first, or raise `Unsolvable`."""
+
+    def is_ambiguous(self, solutions: Sequence[Solution]) -> bool:
+        """Say whether a reader could take a later one of these for the one that is meant."""
+        return len(solutions) > 1
 
     def dimension(self, name: str) -> Dimension | None:
         """Return the dimension of one of this model's names; None for any other name."""

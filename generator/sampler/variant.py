@@ -13,12 +13,15 @@ from generator.bank.template import (
     Question,
     Structure,
     Template,
+    TextAnswer,
     Variable,
 )
+from generator.bank.text import Shown
 from generator.errors import ExamsmithError, Location, quoted
 from generator.expressions import ArithmeticFault, solve_for
 from generator.mechanics import Solution, Unsolvable
 from generator.rounding import round_figures, tidy
+from generator.units import Unit
 
 Drawn = dict[str, float | str]
 _AGREEMENT = 1e-6
@@ -93,6 +96,8 @@ class Evaluator:
             for question in self._template.questions:
                 results.append(self._run_steps(question, values, solutions.get("", {})))
                 answers.append(self._answer(question, values, solutions, results[-1]))
+                if isinstance(question.answer, TextAnswer):
+                    _require_distinct(question.answer, drawn, values)
             self._require(2, values)
         except ArithmeticFault as fault:
             where = fault.where or self._template.where
@@ -120,9 +125,8 @@ class Evaluator:
                 raise Rejected(condition.where, reason, effort=min(stage, 1))
 
     def _solve(self, structure: Structure, values: Mapping[str, float]) -> Solution:
-        givens = {name: formula(values) for name, formula in structure.givens.items()}
         try:
-            return structure.model.solutions(givens)[0]
+            found = structure.solutions(values)
         except Unsolvable as refusal:
             units = (parameter.variable.unit for parameter in self._template.parameters.values())
             worded = refusal.in_units(units)
@@ -130,6 +134,9 @@ class Evaluator:
                 raise ExamsmithError(worded.problem, worded.fix, structure.where) from None
             reason = "the solver finds no solution"
             raise Rejected(structure.where, reason, worded.problem, effort=2) from None
+        if (wanted := structure.solution or 1) > len(found):
+            raise Rejected(structure.where, f"the givens have no solution {wanted}", effort=2)
+        return found[wanted - 1]
 
     def _run_steps(
         self, question: Question, values: dict[str, float], solved: Solution
@@ -218,6 +225,15 @@ class Evaluator:
             max(asked.above(values), low) if asked.above else low,
             min(asked.below(values), high) if asked.below else high,
         )
+
+
+def _require_distinct(asked: TextAnswer, drawn: Drawn, values: Mapping[str, float]) -> None:
+    def shown(name: str, unit: Unit) -> Shown | str:
+        word = drawn.get(name)
+        return word if isinstance(word, str) else Shown(values[name], unit, 12 if word else 5)
+
+    if len({text.render(shown) for text in asked.texts}) < len(asked.texts):
+        raise Rejected(asked.right.where, "two choices read the same", effort=1)
 
 
 def _as_printed(parameter: Parameter, si_value: float) -> float:

@@ -89,11 +89,15 @@ def symbol_piece(symbol: str) -> Piece:
     return Piece(f"{{{symbol}}}" if "'" in symbol or "^" in symbol else symbol)
 
 
+def own_units(formula: Formula) -> dict[Leaf, Unit]:
+    own: dict[Leaf, Unit] = {Name(name): known.unit for name, known in formula.variables.items()}
+    return own | {n: n.unit for n in walk(formula.tree) if isinstance(n, Number) and n.unit.factors}
+
+
 @lru_cache(maxsize=8192)
 def layout_of(formula: Formula, wanted: Unit | None) -> Layout:
     """Keep the units as they are if they give `wanted`; otherwise convert to one system."""
-    own: dict[Leaf, Unit] = {Name(name): known.unit for name, known in formula.variables.items()}
-    own |= {n: n.unit for n in walk(formula.tree) if isinstance(n, Number) and n.unit.factors}
+    own = own_units(formula)
     known = {name: variable.unit.dimension for name, variable in formula.variables.items()}
     dimension = dimension_of(formula.tree, known)
     measured = [u for u in (*own.values(), *filter(None, [wanted])) if u.dimension != ANGLE]
@@ -108,7 +112,7 @@ def layout_of(formula: Formula, wanted: Unit | None) -> Layout:
         else system.unit_of(unit.dimension)
         for leaf, unit in own.items()
     }
-    if math.isclose(_size(formula.tree, own), wanted.size) or is_zero(formula.tree):
+    if math.isclose(keyed_size(formula.tree, own), wanted.size) or is_zero(formula.tree):
         mixed = not all(system.holds(unit) or unit.plain == "%" for unit in measured)
         return Layout(formula, own, wanted, mixed, in_radians=False)
     # Students keep kilograms and ratios as they are, and convert the result.
@@ -119,10 +123,10 @@ def layout_of(formula: Formula, wanted: Unit | None) -> Layout:
         parse_unit(n).dimension == MASS for unit in own.values() for n, _ in unit.factors
     )
     if (has_mass or wanted.dimension == PLAIN) and math.isclose(
-        _size(formula.tree, own), as_given.size
+        keyed_size(formula.tree, own), as_given.size
     ):
         return Layout(formula, own, as_given, shows_units=True, in_radians=False)
-    size = _size(formula.tree, converted)
+    size = keyed_size(formula.tree, converted)
     for result in (wanted, coherent):
         if math.isclose(size, result.size):
             return Layout(formula, converted, result, shows_units=True, in_radians=False)
@@ -133,12 +137,12 @@ def layout_of(formula: Formula, wanted: Unit | None) -> Layout:
     return Layout(formula, in_radians, result, shows_units=True, in_radians=mode_matters)
 
 
-def _size(node: Node, units: Mapping[Leaf, Unit]) -> float:
+def keyed_size(node: Node, units: Mapping[Leaf, Unit]) -> float:
     """Return the size of the unit that a calculator in degree mode gives; NaN if there is none."""
     if not isinstance(node, Operation):
         return units.get(node, NO_UNIT).size
     name, operands = node.name, node.operands[node.name == "if" :]
-    sizes = [_size(operand, units) for operand in operands]
+    sizes = [keyed_size(operand, units) for operand in operands]
     if name in ("*", "/"):
         return sizes[0] * sizes[1] if name == "*" else sizes[0] / sizes[1]
     if name in ROOTS:

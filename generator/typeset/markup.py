@@ -17,6 +17,7 @@ from generator.typeset import tokens
 from generator.typeset.source import MATHS, parse_latex
 
 _UNIT_AFTER_NUMBER = re.compile(r"(?<=\d) (?=[A-Za-zµ°]{1,3}\b|×)")
+_TIMES = re.compile(r"(?<=[^\W_]|\))\*\*?(?=[^\W_]|\()")
 _UNIT_WITH_SLASH = re.compile(r"[\d.,]{1,20}\u00a0\w{1,3}/\w+")
 
 
@@ -30,7 +31,19 @@ def markdown_parser() -> MarkdownIt:
     parser = MarkdownIt("zero", {"breaks": True})
     parser.enable(["emphasis", "escape", "newline", "list", "table", "backticks"])
     parser.inline.ruler.before("escape", "maths", _maths_rule)
+    parser.inline.ruler.before("emphasis", "times", _times_rule)
     return parser
+
+
+def _times_rule(state: StateInline, silent: bool) -> bool:
+    """Keep the stars of 2*3*4 and w*L**2, which Markdown would drop as emphasis."""
+    found = _TIMES.match(state.src, state.pos, state.posMax)
+    if not found:
+        return False
+    if not silent:
+        state.pending += found[0]
+    state.pos = found.end()
+    return True
 
 
 def _maths_rule(state: StateInline, silent: bool) -> bool:

@@ -46,6 +46,7 @@ LENGTH = Dimension.of(length=1)
 FORCE = Dimension.of(force=1)
 TIME = Dimension.of(time=1)
 ANGLE = Dimension.of(angle=1)
+TEMPERATURE = Dimension.of(temperature=1)
 MASS = FORCE * TIME**2 / LENGTH
 
 _NAMES = {
@@ -54,6 +55,7 @@ _NAMES = {
     FORCE: "a force",
     TIME: "a time",
     ANGLE: "an angle",
+    TEMPERATURE: "a temperature",
     MASS: "a mass",
     MASS / LENGTH: "a mass per length",
     LENGTH**2: "an area",

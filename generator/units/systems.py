@@ -2,17 +2,25 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass, replace
 from fractions import Fraction
 from functools import cache
 
-from generator.units.dimension import ANGLE, FORCE, LENGTH, MASS, PLAIN, TIME, Dimension
+from generator.units.dimension import (
+    ANGLE,
+    FORCE,
+    LENGTH,
+    MASS,
+    PLAIN,
+    TEMPERATURE,
+    TIME,
+    Dimension,
+)
 from generator.units.spelling import parse_unit
 from generator.units.unit import NO_UNIT, Unit, compose
 
 _OTHER_BASES = {
     "angle": "rad",
-    "temperature": "degC",
     "peso": "PHP",
     "dollar": "USD",
     "euro": "EUR",
@@ -38,11 +46,12 @@ _FORCE_AND_LENGTH = (
 
 @dataclass(frozen=True)
 class System:
-    """One unit each of force, length and time."""
+    """One unit each of force, length, time and temperature."""
 
     force: str
     length: str
     time: str = "s"
+    temperature: str = "degC"
 
     def unit_of(self, dimension: Dimension) -> Unit:
         return _coherent_unit(self, dimension)
@@ -53,7 +62,7 @@ class System:
 
 @cache
 def _coherent_unit(system: System, dimension: Dimension) -> Unit:
-    bases = {"force": system.force, "length": system.length, "time": system.time, **_OTHER_BASES}
+    bases = asdict(system) | _OTHER_BASES
     powers = dict(dimension.powers)
     unit = compose(
         tuple(
@@ -74,7 +83,8 @@ def nearest_system(units: tuple[Unit, ...]) -> System:
     """Return the system that leaves most of these units as they are."""
     used = [parse_unit(name) for unit in units for name, _ in unit.factors]
     times = dict.fromkeys(["s", *(unit.plain for unit in used if unit.dimension == TIME)])
-    systems = [System(force, length, time) for time in times for force, length in _FORCE_AND_LENGTH]
+    scale = next((unit.plain for unit in used if unit.dimension == TEMPERATURE), "degC")
+    systems = [System(*pair, time, scale) for time in times for pair in _FORCE_AND_LENGTH]
 
     def distance(system: System) -> tuple[int, int, int]:
         changed = [unit for unit in units if not system.holds(unit)]
@@ -89,6 +99,12 @@ def nearest_system(units: tuple[Unit, ...]) -> System:
     return min(systems, key=distance)
 
 
+def is_usual_size(size: float, dimension: Dimension) -> bool:
+    """Say whether some coherent system measures this dimension in a unit of this size."""
+    units = (System(*pair).unit_of(dimension) for pair in _FORCE_AND_LENGTH)
+    return any(math.isclose(unit.size, size) for unit in units)
+
+
 def unit_like(dimension: Dimension, examples: Iterable[Unit]) -> Unit:
     """Choose a unit for a result that goes with the units of the givens."""
     if dimension in (PLAIN, ANGLE):
@@ -100,7 +116,7 @@ def unit_like(dimension: Dimension, examples: Iterable[Unit]) -> Unit:
     parts = [parse_unit(name) for unit in units for name, _ in unit.factors]
     force, length = (_first_of(kind, [*units, *parts]) for kind in (FORCE, LENGTH))
     if force and length and len(force.factors) == len(length.factors) == 1:
-        system = System(force.plain, length.plain, system.time)
+        system = replace(system, force=force.plain, length=length.plain)
     return system.unit_of(dimension)
 
 

@@ -7,7 +7,7 @@ and `half` the difference. Every length is then a multiple of a = H / w, and eve
 import itertools
 import math
 from abc import abstractmethod
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
 from typing import Any
@@ -60,6 +60,11 @@ class Curve(Cable):
 
     def quantities(self, givens: Collection[str]) -> dict[str, Dimension]:
         return self._dimensions
+
+    def is_ambiguous(self, solutions: Sequence[Solution]) -> bool:
+        """Nobody takes a vertex outside the span for a low point, where one inside will do."""
+        inside = sum(0 <= solution["x_low"] <= solution["span"] for solution in solutions)
+        return len(solutions) > 1 and inside != 1
 
     def shape(self, middle: Any, half: Any, lib: Any) -> dict[str, Any]:
         """Return every quantity for a = 1 and H = 1."""

@@ -1,0 +1,84 @@
+"""Formulas whose dimensions are right, but which convert their units by hand or not at all."""
+
+from pathlib import Path
+
+import pytest
+
+from tests.support import items_of, small_bank
+
+ROD = "{P: 50 kN, A: 400 mm^2, d: 20 mm, L: 2 m, E: 200 GPa}"
+TURNING = "{n: 1200 rpm, T: 50 N*m, omega: 20 rad/s}"
+ANGLES = "{theta: 30 deg, bare: 30, R: 200 m, k: 0.5}"
+
+
+@pytest.fixture
+def warnings(examsmith):
+    def run(parameters, let, unit):
+        Path("bank.yaml").write_text(small_bank(parameters, let, unit), encoding="utf-8")
+        return examsmith("generate", "--bank", "bank.yaml", "--format", "json", "--out", "exam").err
+
+    return run
+
+
+@pytest.mark.parametrize(
+    ("parameters", "let", "unit", "warning"),
+    [
+        (ROD, "y = P * 1000 / A", "MPa", "with its 1000"),
+        (ROD, "y = 10**3 * P / A", "MPa", "with its 1000"),
+        (ROD, "y = d / 1000", "m", "with its 1000"),
+        (ROD, "y = pi * (d / 1000)**2 / 4", "m^2", "with its 1000"),
+        (ROD, "y = L + d * 0.001", "m", "with its 1000"),
+        (ROD, "y = d / L * 100", "%", "with its 100"),
+        ("{L: 20 ft, P: 3 kip}", "y = P * L * 12 / 4", "kip*in", "with its 12"),
+        ("{v: 80 km/h, t: 2 s}", "y = v / 3.6 * t", "m", "with its 3.6"),
+        ("{w: 12 %, W: 5 N}", "y = W * (1 + w / 100)", "N", "with its 100"),
+        ("{w: 12 %}", "y = 100 - w", "%", "10,000%"),
+        ("{T: 25 degC}", "y = T", "K", "no offset"),
+        ("{T: 77 degF}", "y = T", "degC", "no offset"),
+        (TURNING, "y = n", "rad/s", "one turn for one radian"),
+        (TURNING, "y = omega", "rpm", "one turn for one radian"),
+        (TURNING, "y = T * n", "kW", "one turn for one radian"),
+        (ANGLES, "y = sin(bare)", "", "in radians"),
+        (ANGLES, "y = asin(k) * 180 / pi", "deg", "a bare 180"),
+        (ANGLES, "y = 2 * pi * R * theta / 360", "m", "a bare 360"),
+    ],
+)
+def test_a_conversion_by_hand_is_warned_of(warnings, parameters, let, unit, warning):
+    said = warnings(parameters, let, unit)
+    assert warning in said
+    assert "bank.yaml:" in said
+
+
+@pytest.mark.parametrize(
+    ("parameters", "let", "unit"),
+    [
+        (ROD, "y = P / A", "MPa"),
+        (ROD, "y = d * d**3 / 12", "mm^4"),
+        (ROD, "y = L / 1000", "mm"),
+        (ROD, "y = L / 360", "mm"),
+        ("{w: 2 kip/ft, L: 20 ft}", "y = w * L**2 / 12", "kip*ft"),
+        ("{b: 6 in, h: 10 in}", "y = b * h**3 / 12", "in^4"),
+        ("{i: 12 %}", "y = (1 + i / 12)**12 - 1", "%"),
+        (TURNING, "y = 2 * pi * n * T", "kW"),
+        (ANGLES, "y = 2 * pi * R * theta / 360 deg", "m"),
+    ],
+)
+def test_a_sound_formula_is_not(warnings, parameters, let, unit):
+    assert "bank.yaml" not in warnings(parameters, let, unit)
+
+
+@pytest.mark.parametrize(
+    ("parameters", "let", "unit", "key"),
+    [
+        ("{T: 25 degC}", "y = T + 273.15 K", "K", 298.15),
+        ("{T: 300 K}", "y = 2 * T", "K", 600),
+        ("{w: 12 %}", "y = 100% - w", "%", 88),
+        ("{P: '1,200 kN'}", "y = P * (1 + 5 %)", "kN", 1260),
+        ("{n: 17}", "y = n % 5 + 10 % 4", "", 4),
+    ],
+)
+def test_what_is_written_instead_gives_the_key(generate, parameters, let, unit, key):
+    bank = small_bank(parameters, let, unit, question_tolerance="0.001%")
+    (item,) = items_of(generate("--answers", "typed", bank=bank)["versions"][0])
+    assert item["unit"] == unit
+    assert item["answer"] == pytest.approx(key)
