@@ -1,5 +1,6 @@
 """Time whole commands against their targets, and at a tenth of their size. Needs Linux or macOS."""
 
+import compileall
 import csv
 import os
 import random
@@ -13,7 +14,8 @@ from pathlib import Path
 import yaml
 
 EXAMSMITH = Path(sys.executable).with_name("examsmith")
-STARTER = Path(__file__).parent.parent / "templates/starter/bank.yaml"
+ROOT = Path(__file__).parent.parent
+STARTER = ROOT / "templates/starter/bank.yaml"
 RUNS = 3
 
 
@@ -102,5 +104,6 @@ def main(folder):
 
 
 if __name__ == "__main__":
+    compileall.compile_dir(ROOT / "generator", quiet=1)  # as pip does when it installs
     with tempfile.TemporaryDirectory() as scratch:
         main(Path(scratch))

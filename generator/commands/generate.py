@@ -64,6 +64,11 @@ class Writer:
     def publisher(self) -> Publisher:
         return Publisher(self.header, self.folder, self.formats, self.sheet_rows)
 
+    def prepare(self) -> None:
+        for source in self.sources:
+            compile_or_raise(source)
+        self.publisher.prepare()
+
     def write(self, drafts: Iterable[VersionDraft]) -> list[tuple[str, VersionKey]]:
         written, templates = [], self._templates
         for draft in drafts:
@@ -97,7 +102,9 @@ def generate(selection: Selection, order: Order, reporter: Reporter) -> Generate
             drafts = (d for run in tasks for d in with_choices(run, exam.templates, exam.seed))
             work, tasks = writer.write, ([draft] for draft in drafts)
         keys: list[VersionKey] = []
-        with workers.in_order(work, tasks, min(jobs, len(seats))) as results:
+        with workers.in_order(
+            work, tasks, min(jobs, len(seats)), prepare=writer.prepare
+        ) as results:
             written = itertools.chain.from_iterable(results)
 
             def versions() -> Iterator[str]:

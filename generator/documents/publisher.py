@@ -73,6 +73,10 @@ class Publisher:
     def _pages(self) -> Pages:
         return Pages(self._header)
 
+    def prepare(self) -> Press | None:
+        """Load the fonts and styles ahead of the first document."""
+        return self._press if self.prints else None
+
     def document(self, name: str, template: str, **values: Any) -> list[Path]:
         written = []
         if self._shows:
