@@ -63,7 +63,10 @@ def test_a_failing_disk_leaves_the_earlier_exam_whole(
 
 def start_a_long_run():
     command = command_line(*AGAIN, "--force", "--versions", 5000, "--jobs", 2)
+    # Tests started in the background ignore Ctrl-C, and the command would inherit that.
+    inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
     run = subprocess.Popen(command, stderr=subprocess.PIPE, text=True, start_new_session=True)
+    signal.signal(signal.SIGINT, inherited)
     while not list(Path("exam").glob(".partial-*/new/papers/*.html")):
         assert run.poll() is None
         time.sleep(0.05)
