@@ -479,7 +479,10 @@ templates:
         steps:
           - say: >-
               By the general cable theorem, $H$ times a point's depth below the chord equals the
-              moment there in a simple beam with the same span and loads. That beam's left reaction is
+              moment there in a simple beam with the same span and loads. Take moments about $B$ for that beam.
+            figure:
+              file: figures/simple-beam.svg
+              alt: A simple beam from A to B with upward reactions, and the three loads at its quarter points C, D and E.
             let: R_A = (3 * P_1 + 2 * P_2 + P_3) / 4
           - say: Its moment under the load at $D$ is
             let: M_D = 2 * a * R_A - a * P_1
