@@ -1,12 +1,12 @@
 format: 1
 subject: HGE
-topic: Geotechnics
+topic: Soil mechanics
 author: Examsmith
 
 templates:
   - id: oven-dried-sample
     title: Water content, void ratio and saturation of a sample
-    topic: Geotechnics / Phase relations
+    topic: Soil mechanics / Phase relations
     difficulty: 1
     tags: [sample, si]
     parameters:
@@ -97,7 +97,7 @@ templates:
 
   - id: borrow-pit-for-embankment
     title: Borrow volume and added water for a fill, in US units
-    topic: Geotechnics / Phase relations
+    topic: Soil mechanics / Phase relations
     difficulty: 2
     tags: [borrow-pit, compaction, us]
     parameters:
@@ -190,7 +190,7 @@ templates:
 
   - id: sand-over-clay
     title: Effective stress in clay, and a falling water table
-    topic: Geotechnics / Effective stress
+    topic: Soil mechanics / Effective stress
     difficulty: 3
     tags: [effective-stress, water-table, si]
     parameters:
