@@ -27,7 +27,7 @@ class TooFew(Unsolvable):
 def too_few(givens: Iterable[str], missing: int, completing: Sequence[str]) -> TooFew:
     """Word the refusal; `completing` are the names that would each add something."""
     names = listed(givens, 30)
-    problem = f"too few givens: {names} leave the cable open" if names else "there are no givens"
+    problem = f"too few givens: {names} cannot fix the cable" if names else "there are no givens"
     count = "one" if missing == 1 else f"{missing} more independent ones"
     return TooFew(problem, f"Add {count} of: {listed(completing, 30)}")
 
